@@ -1,0 +1,53 @@
+package org.cellplan.internal.cell;
+
+import java.util.Arrays;
+import org.cellplan.internal.io.Json;
+import org.cellplan.internal.io.Numbers;
+import org.cellplan.internal.io.Words;
+import org.cellplan.internal.robot.Joint;
+import org.cellplan.internal.robot.Robot;
+import org.cellplan.internal.robot.RobotJson;
+import org.cellplan.internal.robot.RobotModels;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Writes a cell with every default filled in. */
+public final class CellWriter {
+  private CellWriter() {}
+
+  /**
+   * Adds {@code cell} to a document and, for an imported arm, {@code arm}, so that it stands alone.
+   */
+  public static void embed(Cell cell, ObjectNode document) {
+    ObjectNode root =
+        document.putObject("cell").put("format", CellReader.FORMAT).put("name", cell.name());
+    root.set("robot", RobotSection.write(cell.setup()));
+    root.put("approach", Numbers.millimetres(cell.approach()))
+        .put("gap", Numbers.millimetres(cell.gap()))
+        .put("margin", Numbers.millimetres(cell.margin()));
+    Rect bench = cell.bench();
+    if (bench != null) {
+      ObjectNode limits = root.putObject("bench");
+      limits.set("x", Lengths.list(bench.minX(), bench.maxX()));
+      limits.set("y", Lengths.list(bench.minY(), bench.maxY()));
+    }
+    root.set("objectives", Json.tree(cell.objectives().stream().map(Words::of).toList()));
+    ArrayNode components = root.putArray("components");
+    cell.components().forEach(component -> components.add(ComponentSection.write(component)));
+    if (!cell.dummyBlocks().isEmpty()) {
+      root.set(
+          "dummyBlocks",
+          Lengths.list(cell.dummyBlocks().stream().mapToDouble(side -> side).toArray()));
+    }
+    // A limits file can narrow a built-in arm's ranges, which the cell's own fields cannot say.
+    if (!cell.setup().isBuiltIn() || hasNarrowedRanges(cell.robot())) {
+      document.set("arm", RobotJson.write(cell.setup().rated()));
+    }
+  }
+
+  private static boolean hasNarrowedRanges(Robot robot) {
+    Robot model = RobotModels.named(robot.name());
+    return !Arrays.equals(robot.perJoint(Joint::lower), model.perJoint(Joint::lower))
+        || !Arrays.equals(robot.perJoint(Joint::upper), model.perJoint(Joint::upper));
+  }
+}

@@ -1,0 +1,8 @@
+package org.cellplan.internal.cell;
+
+/** What a layout is judged by. */
+public enum Objective {
+  AREA,
+  TIME,
+  MANIPULABILITY
+}

@@ -1,0 +1,24 @@
+package org.cellplan.internal.collision;
+
+import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.motion.Rows;
+
+/** The metres that the arm must keep from the bench and the components, and from itself. */
+public record Clearance(double toScene, double toSelf) {
+  /** What the finished rows of a trajectory must keep. */
+  public static Clearance required(Cell cell) {
+    return new Clearance(cell.margin(), 0);
+  }
+
+  /**
+   * What planning keeps: a little more, so that the margin holds however a controller joins the
+   * rows.
+   */
+  public static Clearance planned(Cell cell) {
+    return required(cell).plus(1.5 * Rows.CHORD_ERROR);
+  }
+
+  public Clearance plus(double more) {
+    return new Clearance(toScene + more, toSelf + more);
+  }
+}

@@ -1,0 +1,181 @@
+package org.cellplan.internal.collision;
+
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.cellplan.internal.cell.Component;
+import org.cellplan.internal.geometry.Block;
+import org.cellplan.internal.geometry.Sphere;
+import org.cellplan.internal.geometry.Transform;
+import org.cellplan.internal.geometry.Vec3;
+import org.cellplan.internal.robot.Kinematics;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Measures distances and names what is nearest, by branch and bound. It is slower than {@link
+ * CollisionChecker}, which only says yes or no. Each thread needs its own.
+ */
+public final class ContactFinder {
+  private static final String PART = "the carried part";
+  private static final String BENCH = "the bench";
+
+  private final ArmShape shape;
+  private final Kinematics kinematics;
+
+  /** The least distance, less what is required, found so far. */
+  private double least;
+
+  private String moving = "";
+  private Supplier<String> other = () -> "";
+
+  public ContactFinder(ArmShape shape) {
+    this(shape, new Kinematics(shape.robot()));
+  }
+
+  ContactFinder(ArmShape shape, Kinematics kinematics) {
+    this.shape = shape;
+    this.kinematics = kinematics;
+  }
+
+  /** The worst breach of {@code clearance} in a posture, or null. */
+  public @Nullable Contact worst(
+      double[] posture, Scene scene, @Nullable Load load, Clearance clearance) {
+    kinematics.setPosture(posture);
+    least = 0;
+    searchScene(scene, clearance.toScene());
+    for (ArmShape.TreePair pair : shape.selfPairs) {
+      searchPair(
+          pair.nearRoot(),
+          pair.farRoot(),
+          kinematics
+              .baseFromFrame(pair.nearFrame())
+              .inverse()
+              .compose(kinematics.baseFromFrame(pair.farFrame())),
+          clearance.toSelf());
+    }
+    if (load != null) {
+      searchLoad(load, scene, clearance);
+    }
+    return least < 0 ? new Contact(moving, other.get(), -least) : null;
+  }
+
+  /** A lower bound on the distance from the moving arm to the bench and the components. */
+  public double distanceToScene(double[] posture, Scene scene) {
+    kinematics.setPosture(posture);
+    least = Double.POSITIVE_INFINITY;
+    searchScene(scene, 0);
+    return least;
+  }
+
+  /** Whether a load is too near anything, in the posture that the shared kinematics are in. */
+  boolean loadBreaches(Load load, Scene scene, Clearance clearance) {
+    least = 0;
+    searchLoad(load, scene, clearance);
+    return least < 0;
+  }
+
+  private void searchScene(Scene scene, double required) {
+    for (int frame = shape.roots.length - 1; frame > 0; frame--) {
+      if (shape.roots[frame] < 0) {
+        continue;
+      }
+      Transform baseFromFrame = kinematics.baseFromFrame(frame);
+      if (frame > 1) {
+        descend(
+            shape.roots[frame],
+            baseFromFrame,
+            Vec3::z,
+            required,
+            leaf -> found(shape.bodyName(leaf), () -> BENCH));
+      }
+      for (int i = 0; i < scene.size(); i++) {
+        Block block = scene.block(i);
+        Component owner = scene.owner(i);
+        descend(
+            shape.roots[frame],
+            baseFromFrame,
+            block::signedDistanceTo,
+            required,
+            leaf -> found(shape.bodyName(leaf), owner::label));
+      }
+    }
+  }
+
+  private void searchLoad(Load load, Scene scene, Clearance clearance) {
+    int last = shape.roots.length - 1;
+    Transform baseFromPart = kinematics.baseFromFrame(last).compose(load.lastFromPart());
+    Component over = load.over();
+    if (over == null && improves(load.lowest(baseFromPart) - clearance.toScene())) {
+      found(PART, () -> BENCH);
+    }
+    int surface = over == null ? -1 : scene.surfaceOf(over);
+    double radius = load.halfSize().length();
+    for (int i = 0; i < scene.size(); i++) {
+      boolean near =
+          scene.block(i).distanceTo(baseFromPart.origin()) - radius < clearance.toScene();
+      if (near
+          && i != surface
+          && improves(load.gapTo(baseFromPart, scene.block(i)) - clearance.toScene())) {
+        found(PART, scene.owner(i)::label);
+      }
+    }
+    for (int frame = 0; frame < last; frame++) {
+      if (shape.roots[frame] >= 0) {
+        descend(
+            shape.roots[frame],
+            kinematics.baseFromFrame(frame),
+            point -> load.distanceTo(baseFromPart, point),
+            clearance.toSelf(),
+            leaf -> found(PART, () -> shape.bodyName(leaf)));
+      }
+    }
+  }
+
+  private void descend(
+      int node,
+      Transform baseFromFrame,
+      ToDoubleFunction<Vec3> distance,
+      double required,
+      IntConsumer nearer) {
+    Sphere ball = shape.ball(node);
+    double gap =
+        distance.applyAsDouble(baseFromFrame.apply(ball.centre())) - ball.radius() - required;
+    if (shape.second[node] >= 0 && gap < least) {
+      descend(node + 1, baseFromFrame, distance, required, nearer);
+      descend(shape.second[node], baseFromFrame, distance, required, nearer);
+    } else if (improves(gap)) {
+      nearer.accept(node);
+    }
+  }
+
+  private void searchPair(int near, int far, Transform nearFromFar, double required) {
+    Sphere a = shape.ball(near);
+    Sphere b = shape.ball(far);
+    double gap =
+        a.centre().distanceTo(nearFromFar.apply(b.centre())) - a.radius() - b.radius() - required;
+    if (gap >= least) {
+      return;
+    }
+    if (shape.second[near] >= 0 && (shape.second[far] < 0 || a.radius() > b.radius())) {
+      searchPair(near + 1, far, nearFromFar, required);
+      searchPair(shape.second[near], far, nearFromFar, required);
+    } else if (shape.second[far] >= 0) {
+      searchPair(near, far + 1, nearFromFar, required);
+      searchPair(near, shape.second[far], nearFromFar, required);
+    } else {
+      least = gap;
+      found(shape.bodyName(far), () -> shape.bodyName(near));
+    }
+  }
+
+  private boolean improves(double gap) {
+    boolean nearer = gap < least;
+    least = nearer ? gap : least;
+    return nearer;
+  }
+
+  private void found(String what, Supplier<String> against) {
+    moving = what;
+    other = against;
+  }
+}

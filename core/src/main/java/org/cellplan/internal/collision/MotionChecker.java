@@ -1,0 +1,139 @@
+package org.cellplan.internal.collision;
+
+import java.util.Arrays;
+import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.motion.Motion;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves whole motions free. A stretch is free if its middle posture is still free with each part
+ * of the arm grown by the most that it can travel in the stretch; otherwise the stretch is halved.
+ * So no wall, however thin, slips between two samples. Each thread needs its own.
+ */
+public final class MotionChecker {
+  /** In place of a time: the motion is free. */
+  public static final double FREE = -1;
+
+  private final double finest;
+
+  private final CollisionChecker checker;
+  private final double[] posture;
+  private final double[] speeds;
+  private final double[] spread;
+  private final double[] peakAcceleration;
+
+  // The stretches still in doubt, widest first, so that a blocked motion fails early.
+  private double[] middles = new double[256];
+  private double[] halves = new double[256];
+  private long[] pending = new long[256];
+  private int head;
+  private int tail;
+
+  public MotionChecker(CollisionChecker checker) {
+    this(checker, 2e-5);
+  }
+
+  /**
+   * A stretch still in doubt counts as blocked once its joints together move under {@code finest}
+   * radians.
+   */
+  public MotionChecker(CollisionChecker checker, double finest) {
+    this.finest = finest;
+    this.checker = checker;
+    int joints = checker.robot().jointCount();
+    posture = new double[joints];
+    speeds = new double[joints];
+    spread = new double[joints];
+    peakAcceleration = new double[joints];
+  }
+
+  /** Whether the straight line between two postures is free. */
+  public boolean isFree(double[] from, double[] to) {
+    for (begin(1); head < tail; head++) {
+      for (int j = 0; j < posture.length; j++) {
+        posture[j] = Scalars.lerp(from[j], to[j], middles[head]);
+        spread[j] = Math.abs(to[j] - from[j]) * halves[head];
+      }
+      if (!settle()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a motion is free and keeps to the joints' ranges. */
+  public boolean isFree(Motion motion) {
+    return motion.jointOutOfRange(checker.robot()) < 0 && blockedAt(motion) == FREE;
+  }
+
+  /** Some time at which a motion is blocked, or {@link #FREE}. Joint ranges are not checked. */
+  public double blockedAt(Motion motion) {
+    for (int j = 0; j < posture.length; j++) {
+      peakAcceleration[j] = motion.peakAcceleration(j);
+    }
+    for (begin(motion.duration()); head < tail; head++) {
+      double half = halves[head];
+      motion.sample(middles[head], posture, speeds);
+      for (int j = 0; j < posture.length; j++) {
+        spread[j] = (Math.abs(speeds[j]) + 0.5 * peakAcceleration[j] * half) * half;
+      }
+      if (!settle()) {
+        return middles[head];
+      }
+    }
+    return FREE;
+  }
+
+  /** What blocks a motion, or null. */
+  public @Nullable Contact contactIn(Motion motion) {
+    double time = blockedAt(motion);
+    if (time == FREE) {
+      return null;
+    }
+    // A graze that could not be proven free has no contact of its own, so look a little wider.
+    Clearance required = checker.clearance();
+    Contact contact = checker.contactAt(posture);
+    for (double more = 1e-4; contact == null; more *= 2) {
+      checker.setClearance(required.plus(more));
+      contact = checker.contactAt(posture);
+    }
+    checker.setClearance(required);
+    return contact;
+  }
+
+  private void begin(double length) {
+    head = 0;
+    tail = 0;
+    add(length / 2, length / 2, CollisionChecker.ALL_TESTS);
+  }
+
+  /** Proves or splits the stretch at the head; false if it is blocked. */
+  private boolean settle() {
+    long open = checker.unproven(posture, spread, pending[head]);
+    if (open == 0) {
+      return true;
+    }
+    double size = 0;
+    for (double angle : spread) {
+      size += angle;
+    }
+    if (open == CollisionChecker.HIT || !(size > finest)) {
+      return false;
+    }
+    double half = halves[head] / 2;
+    add(middles[head] - half, half, open);
+    add(middles[head] + half, half, open);
+    return true;
+  }
+
+  private void add(double middle, double half, long tests) {
+    if (tail == middles.length) {
+      middles = Arrays.copyOf(middles, 2 * tail);
+      halves = Arrays.copyOf(halves, 2 * tail);
+      pending = Arrays.copyOf(pending, 2 * tail);
+    }
+    middles[tail] = middle;
+    halves[tail] = half;
+    pending[tail++] = tests;
+  }
+}

@@ -1,0 +1,5 @@
+/** Datasets of timed legs, and their files. */
+@NullMarked
+package org.cellplan.internal.dataset;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package org.cellplan.internal.geometry;
+
+/**
+ * A rigid motion that takes coordinates in a child frame to its parent frame. The components are
+ * the child's axes and origin as the parent sees them. Variables are named {@code parentFromChild}.
+ */
+public record Transform(Vec3 xAxis, Vec3 yAxis, Vec3 zAxis, Vec3 origin) {
+  public static final Transform IDENTITY = new Transform(Vec3.X, Vec3.Y, Vec3.Z, Vec3.ZERO);
+
+  /** The length of the flat form: the three axes, then the origin. */
+  public static final int FLAT_SIZE = 12;
+
+  public static Transform translation(Vec3 offset) {
+    return IDENTITY.withOrigin(offset);
+  }
+
+  /** A right-handed turn about a unit axis through the origin. */
+  public static Transform rotation(Vec3 axis, double angle) {
+    return new Transform(
+        turn(Vec3.X, axis, angle), turn(Vec3.Y, axis, angle), turn(Vec3.Z, axis, angle), Vec3.ZERO);
+  }
+
+  /** Turns about the fixed x, then y, then z axis, as URDF does. */
+  public static Transform rollPitchYaw(Vec3 angles) {
+    return rotation(Vec3.Z, angles.z())
+        .compose(rotation(Vec3.Y, angles.y()))
+        .compose(rotation(Vec3.X, angles.x()));
+  }
+
+  /**
+   * The rotation whose z is {@code direction} and whose x is as near to {@code xHint} as it can be.
+   */
+  public static Transform aiming(Vec3 direction, Vec3 xHint) {
+    Vec3 z = direction.unit();
+    Vec3 y = z.cross(xHint);
+    if (y.length() < 1e-6) {
+      y = z.cross(Math.abs(z.x()) < 0.7 ? Vec3.X : Vec3.Y);
+    }
+    y = y.unit();
+    return new Transform(y.cross(z), y, z, Vec3.ZERO);
+  }
+
+  public static Transform fromFlat(double[] flat, int offset) {
+    return new Transform(
+        Vec3.at(flat, offset),
+        Vec3.at(flat, offset + 3),
+        Vec3.at(flat, offset + 6),
+        Vec3.at(flat, offset + 9));
+  }
+
+  public double[] toFlat() {
+    return new double[] {
+      xAxis.x(),
+      xAxis.y(),
+      xAxis.z(),
+      yAxis.x(),
+      yAxis.y(),
+      yAxis.z(),
+      zAxis.x(),
+      zAxis.y(),
+      zAxis.z(),
+      origin.x(),
+      origin.y(),
+      origin.z()
+    };
+  }
+
+  public Transform withOrigin(Vec3 point) {
+    return new Transform(xAxis, yAxis, zAxis, point);
+  }
+
+  public Vec3 rotate(Vec3 direction) {
+    return xAxis
+        .times(direction.x())
+        .plus(yAxis.times(direction.y()))
+        .plus(zAxis.times(direction.z()));
+  }
+
+  /** Takes a direction from the parent frame to the child frame. */
+  public Vec3 unrotate(Vec3 direction) {
+    return new Vec3(xAxis.dot(direction), yAxis.dot(direction), zAxis.dot(direction));
+  }
+
+  public Vec3 apply(Vec3 point) {
+    return rotate(point).plus(origin);
+  }
+
+  /** {@code aFromB.compose(bFromC)} is {@code aFromC}. */
+  public Transform compose(Transform next) {
+    return new Transform(
+        rotate(next.xAxis), rotate(next.yAxis), rotate(next.zAxis), apply(next.origin));
+  }
+
+  public Transform inverse() {
+    return new Transform(
+        unrotate(Vec3.X), unrotate(Vec3.Y), unrotate(Vec3.Z), unrotate(origin).times(-1));
+  }
+
+  /** Rodrigues' formula. */
+  private static Vec3 turn(Vec3 vector, Vec3 axis, double angle) {
+    double cos = StrictMath.cos(angle);
+    return vector
+        .times(cos)
+        .plus(axis.cross(vector).times(StrictMath.sin(angle)))
+        .plus(axis.times(axis.dot(vector) * (1 - cos)));
+  }
+}

@@ -1,0 +1,64 @@
+package org.cellplan.internal.io;
+
+import java.nio.file.Path;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.util.DefaultIndenter;
+import tools.jackson.core.util.DefaultPrettyPrinter;
+import tools.jackson.core.util.Separators;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** JSON documents in and out. */
+public final class Json {
+  private static final JsonMapper MAPPER =
+      JsonMapper.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+  private static final DefaultPrettyPrinter PRETTY =
+      new DefaultPrettyPrinter(
+              Separators.createDefaultInstance()
+                  .withObjectNameValueSpacing(Separators.Spacing.AFTER))
+          .withObjectIndenter(new DefaultIndenter("  ", "\n"));
+
+  private Json() {}
+
+  public static ObjectNode object() {
+    return MAPPER.createObjectNode();
+  }
+
+  /** A record, a collection or an array as a tree. */
+  public static JsonNode tree(Object value) {
+    return MAPPER.valueToTree(value);
+  }
+
+  public static Fields read(Path file) {
+    return parse(TextFiles.read(file), file.toString());
+  }
+
+  /** Parses an object; {@code source} names it in errors. */
+  public static Fields parse(String text, String source) {
+    try {
+      return new Fields(MAPPER.readTree(text), source);
+    } catch (JacksonException e) {
+      TokenStreamLocation at = e.getLocation();
+      String place =
+          at == null || at.getLineNr() < 1
+              ? ""
+              : ": line " + at.getLineNr() + ", column " + at.getColumnNr();
+      String cause =
+          String.valueOf(e.getOriginalMessage())
+              .replaceAll("(?s) \\((start marker|for \\w+ starting) at .*", "");
+      throw new InputException(source + place + ": not valid JSON: " + cause, e);
+    }
+  }
+
+  /** Indented, with a final line break. */
+  public static String text(JsonNode document) {
+    return MAPPER.writer().with(PRETTY).writeValueAsString(document) + "\n";
+  }
+
+  public static void write(Path file, JsonNode document) {
+    AtomicFiles.writeText(file, text(document));
+  }
+}

@@ -1,0 +1,230 @@
+package org.cellplan.internal.motion;
+
+import java.util.Arrays;
+import org.cellplan.internal.robot.Joint;
+import org.cellplan.internal.robot.Robot;
+
+/**
+ * Joint angles over time: knots with positions and speeds, joined by cubics as a trajectory
+ * controller joins them. Time starts at zero. Immutable.
+ */
+public final class Motion {
+  /** Seconds. Over a shorter piece, rounding swamps the cubic's acceleration. */
+  private static final double SLIVER = 1e-4;
+
+  private final int joints;
+  private final double[] times;
+  private final double[] positions;
+  private final double[] speeds;
+
+  private Motion(int joints, double[] times, double[] positions, double[] speeds) {
+    this.joints = joints;
+    this.times = times;
+    this.positions = positions;
+    this.speeds = speeds;
+  }
+
+  /** Standing at a posture for no time. */
+  public static Motion at(double[] posture) {
+    return new Builder(posture.length).add(0, posture, new double[posture.length]).build();
+  }
+
+  public int jointCount() {
+    return joints;
+  }
+
+  public int knotCount() {
+    return times.length;
+  }
+
+  public double duration() {
+    return times[times.length - 1];
+  }
+
+  public double time(int knot) {
+    return times[knot];
+  }
+
+  public double[] posture(int knot) {
+    return Arrays.copyOfRange(positions, knot * joints, (knot + 1) * joints);
+  }
+
+  public double[] speeds(int knot) {
+    return Arrays.copyOfRange(speeds, knot * joints, (knot + 1) * joints);
+  }
+
+  public double[] start() {
+    return posture(0);
+  }
+
+  public double[] end() {
+    return posture(times.length - 1);
+  }
+
+  /** Writes the posture and the joint speeds at a time, which is clamped to the motion. */
+  public void sample(double time, double[] posture, double[] rates) {
+    if (time <= 0 || time >= duration()) {
+      int from = time <= 0 ? 0 : positions.length - joints;
+      System.arraycopy(positions, from, posture, 0, joints);
+      System.arraycopy(speeds, from, rates, 0, joints);
+      return;
+    }
+    int found = Arrays.binarySearch(times, time);
+    int knot = found >= 0 ? found : -found - 2;
+    double span = times[knot + 1] - times[knot];
+    double perSpan = 1 / span;
+    double u = (time - times[knot]) * perSpan;
+    for (int j = 0, at = knot * joints; j < joints; j++, at++) {
+      double mean = (positions[at + joints] - positions[at]) * perSpan;
+      double square = 3 * mean - 2 * speeds[at] - speeds[at + joints];
+      double cube = speeds[at] + speeds[at + joints] - 2 * mean;
+      posture[j] = positions[at] + span * u * (speeds[at] + u * (square + u * cube));
+      rates[j] = speeds[at] + u * (2 * square + 3 * u * cube);
+    }
+  }
+
+  /** A joint's mean acceleration from a knot to the next. */
+  public double meanAcceleration(int knot, int joint) {
+    int at = knot * joints + joint;
+    return (speeds[at + joints] - speeds[at]) / (times[knot + 1] - times[knot]);
+  }
+
+  /** The largest size of a joint's acceleration. */
+  public double peakAcceleration(int joint) {
+    double peak = 0;
+    for (int knot = 0, at = joint; knot + 1 < times.length; knot++, at += joints) {
+      double span = times[knot + 1] - times[knot];
+      double bend =
+          span < SLIVER
+              ? 0
+              : 3
+                  * Math.abs(
+                      speeds[at]
+                          + speeds[at + joints]
+                          - 2 * (positions[at + joints] - positions[at]) / span);
+      double here = (Math.abs(speeds[at + joints] - speeds[at]) + bend) / span;
+      peak = here > peak ? here : peak;
+    }
+    return peak;
+  }
+
+  /** The largest size of a joint's speed at a knot. */
+  public double peakSpeed(int joint) {
+    double peak = 0;
+    for (int at = joint; at < speeds.length; at += joints) {
+      peak = Math.max(peak, Math.abs(speeds[at]));
+    }
+    return peak;
+  }
+
+  /** The first joint that leaves its range at a knot or where it turns back between two, or -1. */
+  public int jointOutOfRange(Robot robot) {
+    for (int j = 0; j < joints; j++) {
+      Joint joint = robot.joint(j);
+      for (int knot = 0, at = j; knot < times.length; knot++, at += joints) {
+        double extreme = positions[at];
+        if (knot + 1 < times.length && speeds[at] * speeds[at + joints] < 0) {
+          extreme -= 0.5 * speeds[at] * speeds[at] / meanAcceleration(knot, j);
+        }
+        if (!(joint.excess(positions[at]) + joint.excess(extreme) <= 1e-9)) {
+          return j;
+        }
+      }
+    }
+    return -1;
+  }
+
+  /** The same path run backwards. */
+  public Motion reversed() {
+    Builder builder = new Builder(joints);
+    for (int knot = times.length - 1; knot >= 0; knot--) {
+      builder.add(
+          duration() - times[knot],
+          posture(knot),
+          Arrays.stream(speeds(knot)).map(speed -> -speed).toArray());
+    }
+    return builder.build();
+  }
+
+  /** The same path taking {@code factor} times as long. */
+  public Motion stretched(double factor) {
+    return new Motion(
+        joints,
+        Arrays.stream(times).map(time -> time * factor).toArray(),
+        positions,
+        Arrays.stream(speeds).map(speed -> speed / factor).toArray());
+  }
+
+  /** The part between two times. */
+  public Motion slice(double from, double to) {
+    double[] posture = new double[joints];
+    double[] rates = new double[joints];
+    sample(from, posture, rates);
+    Builder builder = new Builder(joints).add(0, posture, rates);
+    for (int knot = 0; knot < times.length; knot++) {
+      if (times[knot] > from && times[knot] < to) {
+        builder.add(times[knot] - from, positions, speeds, knot * joints);
+      }
+    }
+    sample(to, posture, rates);
+    return builder.add(to - from, posture, rates).build();
+  }
+
+  /** This motion and then another, which starts in the state where this one ends. */
+  public Motion then(Motion next) {
+    Builder builder = new Builder(joints);
+    for (int knot = 0; knot < times.length; knot++) {
+      builder.add(times[knot], positions, speeds, knot * joints);
+    }
+    for (int knot = 1; knot < next.times.length; knot++) {
+      builder.add(duration() + next.times[knot], next.positions, next.speeds, knot * joints);
+    }
+    return builder.build();
+  }
+
+  /** Collects knots in the order of their times. */
+  public static final class Builder {
+    /** Seconds. Knots nearer than this are one. */
+    private static final double SAME_TIME = 1e-8;
+
+    private final int joints;
+    private double[] times = new double[32];
+    private double[] positions;
+    private double[] speeds;
+    private int count;
+
+    public Builder(int joints) {
+      this.joints = joints;
+      positions = new double[times.length * joints];
+      speeds = new double[times.length * joints];
+    }
+
+    public Builder add(double time, double[] posture, double[] rates) {
+      return add(time, posture, rates, 0);
+    }
+
+    private Builder add(double time, double[] posture, double[] rates, int offset) {
+      if (count > 0 && time - times[count - 1] < SAME_TIME) {
+        return this;
+      }
+      if (count == times.length) {
+        times = Arrays.copyOf(times, 2 * count);
+        positions = Arrays.copyOf(positions, 2 * count * joints);
+        speeds = Arrays.copyOf(speeds, 2 * count * joints);
+      }
+      times[count] = time;
+      System.arraycopy(posture, offset, positions, count * joints, joints);
+      System.arraycopy(rates, offset, speeds, count * joints, joints);
+      count++;
+      return this;
+    }
+
+    public Motion build() {
+      return new Motion(
+          joints,
+          Arrays.copyOf(times, count),
+          Arrays.copyOf(positions, count * joints),
+          Arrays.copyOf(speeds, count * joints));
+    }
+  }
+}

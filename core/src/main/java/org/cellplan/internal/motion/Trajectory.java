@@ -1,0 +1,33 @@
+package org.cellplan.internal.motion;
+
+import java.util.List;
+import org.cellplan.internal.cell.Component;
+import org.cellplan.internal.cell.Role;
+
+/** One whole cycle, from the table's work point back to it. */
+public record Trajectory(List<Trip> trips) {
+  /**
+   * A leg as rows, and the stay at its end.
+   *
+   * @param station where it arrives: to pick at a box, or to place at the table
+   * @param dwell seconds at rest there
+   */
+  public record Trip(Motion rows, Component station, double dwell) {
+    public boolean isPick() {
+      return station.role() == Role.BOX;
+    }
+
+    /** As in the {@code event} column. */
+    public String event() {
+      return (isPick() ? "pick:" : "place:") + station.name();
+    }
+  }
+
+  public Trajectory {
+    trips = List.copyOf(trips);
+  }
+
+  public double duration() {
+    return trips.stream().mapToDouble(trip -> trip.rows().duration() + trip.dwell()).sum();
+  }
+}

@@ -1,0 +1,154 @@
+package org.cellplan.internal.motion;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.cell.Component;
+import org.cellplan.internal.cell.Role;
+import org.cellplan.internal.io.Csv;
+import org.cellplan.internal.io.InputException;
+import org.cellplan.internal.io.Numbers;
+import org.cellplan.internal.io.Table;
+import org.cellplan.internal.robot.Robot;
+
+/**
+ * A trajectory's file: time, each joint's angle, each joint's speed, and the event of an arrival.
+ */
+public final class TrajectoryCsv {
+  private TrajectoryCsv() {}
+
+  public static void write(Trajectory trajectory, Robot robot, OutputStream out)
+      throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    text.write(Csv.line(columns(robot)));
+    double[] rest = new double[robot.jointCount()];
+    text.write(line(0, trajectory.trips().get(0).rows().start(), rest, ""));
+    double start = 0;
+    for (Trajectory.Trip trip : trajectory.trips()) {
+      Motion rows = trip.rows();
+      for (int row = 1; row < rows.knotCount(); row++) {
+        text.write(
+            line(
+                start + rows.time(row),
+                rows.posture(row),
+                rows.speeds(row),
+                row == rows.knotCount() - 1 ? trip.event() : ""));
+      }
+      start += rows.duration();
+      for (double time : Rows.resting(trip.dwell())) {
+        text.write(line(start + time, rows.end(), rest, ""));
+      }
+      start += trip.dwell();
+    }
+    text.flush();
+  }
+
+  /** Reads a file's form. Whether its motion is safe is another matter, and is not checked here. */
+  public static Trajectory read(Path file, Cell cell) {
+    Robot robot = cell.robot();
+    List<Trajectory.Trip> trips = new ArrayList<>();
+    List<State> states = new ArrayList<>();
+    try (Table table = Table.open(file, columns(robot))) {
+      for (Table.Row row = table.next(); row != null; row = table.next()) {
+        State state =
+            new State(row.number("time"), values(row, robot, ""), values(row, robot, "_velocity"));
+        if (states.isEmpty()
+            ? state.time != 0
+            : state.time < states.get(states.size() - 1).time + 1e-4 - 1e-9) {
+          throw row.error("time", "times must start at 0 and rise by at least 0.1 ms a row");
+        }
+        if (states.size() == 1
+            && !trips.isEmpty()
+            && !row.has("event")
+            && state.restsAt(states.get(0))) {
+          Trajectory.Trip last = trips.remove(trips.size() - 1);
+          trips.add(
+              new Trajectory.Trip(
+                  last.rows(), last.station(), last.dwell() + state.time - states.remove(0).time));
+        }
+        states.add(state);
+        if (row.has("event")) {
+          trips.add(new Trajectory.Trip(motion(states), station(row, cell), 0));
+          states.subList(0, states.size() - 1).clear();
+        }
+      }
+    }
+    if (trips.isEmpty() || states.size() > 1) {
+      throw new InputException(
+          file + ": it ends before the arm has arrived; the file may be cut short");
+    }
+    return new Trajectory(trips);
+  }
+
+  private static List<String> columns(Robot robot) {
+    List<String> columns = new ArrayList<>(List.of("time"));
+    robot.jointNames().forEach(name -> columns.add(Csv.inert(name)));
+    robot.jointNames().forEach(name -> columns.add(Csv.inert(name) + "_velocity"));
+    columns.add("event");
+    return columns;
+  }
+
+  private static String line(double time, double[] posture, double[] speeds, String event) {
+    StringBuilder line = new StringBuilder(Numbers.fixed(time, Rows.TIME_DECIMALS));
+    DoubleStream.concat(Arrays.stream(posture), Arrays.stream(speeds))
+        .forEach(value -> line.append(',').append(Numbers.fixed(value, Rows.ANGLE_DECIMALS)));
+    return line.append(',').append(event.isEmpty() ? "\n" : Csv.line(List.of(event))).toString();
+  }
+
+  private static double[] values(Table.Row row, Robot robot, String suffix) {
+    return robot.perJoint(joint -> row.number(Csv.inert(joint.name()) + suffix));
+  }
+
+  private static Motion motion(List<State> states) {
+    Motion.Builder builder = new Motion.Builder(states.get(0).posture.length);
+    states.forEach(
+        state -> builder.add(state.time - states.get(0).time, state.posture, state.speeds));
+    return builder.build();
+  }
+
+  private static Component station(Table.Row row, Cell cell) {
+    String event = row.text("event");
+    return cell.stations().stream()
+        .filter(
+            station ->
+                event
+                    .strip()
+                    .equals(
+                        ((station.role() == Role.BOX ? "pick:" : "place:") + station.name())
+                            .strip()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                row.error(
+                    "event",
+                    "\""
+                        + event
+                        + "\" is no pick at a box of this cell and no place on its table"));
+  }
+
+  private static final class State {
+    final double time;
+    final double[] posture;
+    final double[] speeds;
+
+    State(double time, double[] posture, double[] speeds) {
+      this.time = time;
+      this.posture = posture;
+      this.speeds = speeds;
+    }
+
+    boolean restsAt(State other) {
+      return Arrays.equals(posture, other.posture)
+          && Arrays.stream(speeds).allMatch(speed -> speed == 0);
+    }
+  }
+}

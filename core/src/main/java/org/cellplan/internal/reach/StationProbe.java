@@ -1,0 +1,96 @@
+package org.cellplan.internal.reach;
+
+import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.cell.Grip;
+import org.cellplan.internal.cell.Placement;
+import org.cellplan.internal.collision.Clearance;
+import org.cellplan.internal.collision.CollisionChecker;
+import org.cellplan.internal.collision.Contact;
+import org.cellplan.internal.collision.Load;
+import org.cellplan.internal.collision.Scene;
+import org.cellplan.internal.robot.Kinematics;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Measures how far the arm is into something at a work point, from the tables. Each thread needs
+ * its own.
+ */
+public final class StationProbe {
+  /** Metres, for the tables' error and the gaps between the postures that are tried. */
+  private static final double CAUTION = 0.0003;
+
+  private static final int POSTURES = 3;
+
+  private final CollisionChecker checker;
+  private final Kinematics kinematics;
+  private final double margin;
+  private final double[] posture;
+
+  public StationProbe(Workspace workspace) {
+    Cell cell = workspace.cell();
+    checker = new CollisionChecker(workspace.shape(), Clearance.planned(cell).plus(CAUTION));
+    kinematics = new Kinematics(cell.robot());
+    margin = checker.clearance().toScene();
+    posture = new double[cell.robot().jointCount()];
+  }
+
+  /**
+   * The metres by which the arm, and a box's part, lack room on the vertical over a station. With a
+   * free grip it tries several rolls, and leaves the spot in the best.
+   */
+  public double clash(Spot spot, Placement station, Scene scene) {
+    if (isPlainlyClear(spot, scene) && station.component().part() == null) {
+      return 0;
+    }
+    checker.setScene(scene);
+    double least = clashAsRolled(spot, station);
+    if (least == 0 || station.component().grip() != Grip.FREE || !checker.robot().hasToolRoll()) {
+      return least;
+    }
+    int best = 0;
+    for (int choice = 1; choice <= 3 && least > 0; choice++) {
+      roll(spot, choice);
+      double clash = clashAsRolled(spot, station);
+      best = clash < least ? choice : best;
+      least = Math.min(least, clash);
+    }
+    roll(spot, best);
+    return least;
+  }
+
+  /** The metres by which the part from a box lacks room on the vertical over the table. */
+  public double clashOfPart(Spot atBox, Placement box, Spot atTable, Placement table, Scene scene) {
+    Load load = Load.pickedAt(box, atBox.posture(), kinematics);
+    checker.setScene(scene);
+    return load == null ? 0 : clashOnVertical(atTable, Load.over(load, table.component()));
+  }
+
+  /** Whether nothing is tall enough, nor the base near enough, to matter at a spot. */
+  public boolean isPlainlyClear(Spot spot, Scene scene) {
+    return scene.top() + margin < spot.ring().floor() && spot.radius() > spot.ring().baseReach();
+  }
+
+  private static void roll(Spot spot, int choice) {
+    spot.rollBy(choice == 3 ? Math.PI / 2 : 0);
+    if (choice == 1 || choice == 2) {
+      spot.alignJaws(choice * Math.PI / 2, spot.roll());
+    }
+  }
+
+  private double clashAsRolled(Spot spot, Placement station) {
+    return clashOnVertical(
+        spot, Load.over(Load.pickedAt(station, spot.posture(), kinematics), station.component()));
+  }
+
+  private double clashOnVertical(Spot spot, @Nullable Load load) {
+    checker.setLoad(load);
+    for (int i = 0; i < POSTURES; i++) {
+      spot.raised((double) i / (POSTURES - 1), posture);
+      Contact contact = checker.isFree(posture) ? null : checker.contactAt(posture);
+      if (contact != null) {
+        return contact.shortfall();
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,111 @@
+package org.cellplan.internal.result;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.cell.CellReader;
+import org.cellplan.internal.cell.CellWriter;
+import org.cellplan.internal.io.AtomicFiles;
+import org.cellplan.internal.io.Fields;
+import org.cellplan.internal.io.InputException;
+import org.cellplan.internal.io.Json;
+import org.cellplan.internal.io.Numbers;
+import org.cellplan.internal.motion.TrajectoryCsv;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * A result on disk: {@code result.json}, a trajectory for each layout, and whatever is drawn from
+ * them.
+ */
+public final class ResultFolder {
+  public static final String INDEX = "result.json";
+  private static final int FORMAT = 1;
+
+  private ResultFolder() {}
+
+  public static DesignResult read(Path folder) {
+    Path index = folder.resolve(INDEX);
+    if (!Files.isRegularFile(index)) {
+      throw new InputException(folder + ": it is not a result folder: it has no " + INDEX);
+    }
+    Fields document = Json.read(index);
+    document.requireFormat(FORMAT);
+    Cell cell = CellReader.embeddedIn(document);
+    List<VerifiedLayout> layouts = new ArrayList<>();
+    for (Fields entry : document.objects("layouts", "layout")) {
+      Path trajectory =
+          FolderUpdate.inside(folder, entry.text("trajectory"))
+              .orElseThrow(() -> entry.wrong("trajectory", "a file inside the result folder"));
+      List<Double> torques =
+          entry.has("peakTorqueNm")
+              ? Arrays.stream(entry.numbers("peakTorqueNm", cell.robot().jointCount()))
+                  .boxed()
+                  .toList()
+              : List.of();
+      layouts.add(
+          new VerifiedLayout(
+              entry.text("id"),
+              LayoutJson.layout(entry, cell),
+              LayoutJson.score(entry),
+              entry.number("predictedTimeS"),
+              torques,
+              TrajectoryCsv.read(trajectory, cell)));
+    }
+    if (layouts.isEmpty()) {
+      throw document.error("it has no layout");
+    }
+    return new DesignResult(cell, Provenance.read(document), layouts);
+  }
+
+  /** The content of {@code result.json}, but for its list of files. */
+  public static ObjectNode toJson(DesignResult result) {
+    ObjectNode document = Json.object().put("format", FORMAT).put("verified", true);
+    CellWriter.embed(result.cell(), document);
+    result.provenance().writeTo(document);
+    ArrayNode layouts = document.putArray("layouts");
+    for (VerifiedLayout layout : result.layouts()) {
+      ObjectNode entry =
+          LayoutJson.write(layout.id(), layout.layout(), layout.score(), layout.predictedTime())
+              .put("trajectory", trajectoryName(layout));
+      if (!layout.peakTorques().isEmpty()) {
+        entry.set(
+            "peakTorqueNm",
+            Json.tree(
+                layout.peakTorques().stream().map(torque -> Numbers.round(torque, 3)).toList()));
+      }
+      layouts.add(entry);
+    }
+    return document;
+  }
+
+  /** Fails now, before any long work, if {@link #write} would fail on this folder. */
+  public static void requireWritable(Path folder) {
+    FolderUpdate.of(folder, INDEX);
+  }
+
+  /**
+   * Replaces any earlier result. {@code extras} are more text files, by their paths in the folder.
+   */
+  public static void write(DesignResult result, Map<String, String> extras, Path folder) {
+    Map<String, AtomicFiles.Content> files = new TreeMap<>();
+    for (VerifiedLayout layout : result.layouts()) {
+      files.put(
+          trajectoryName(layout),
+          out -> TrajectoryCsv.write(layout.trajectory(), result.cell().robot(), out));
+    }
+    extras.forEach(
+        (name, text) -> files.put(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
+    FolderUpdate.of(folder, INDEX).apply(files, toJson(result));
+  }
+
+  private static String trajectoryName(VerifiedLayout layout) {
+    return "trajectories/" + layout.id() + ".csv";
+  }
+}

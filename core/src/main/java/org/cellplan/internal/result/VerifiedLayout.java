@@ -1,0 +1,27 @@
+package org.cellplan.internal.result;
+
+import java.util.List;
+import org.cellplan.internal.cell.Layout;
+import org.cellplan.internal.cell.Score;
+import org.cellplan.internal.motion.Trajectory;
+
+/**
+ * A layout with a trajectory that was checked as it is written.
+ *
+ * @param peakTorques N·m per joint over the cycle; empty if the arm's masses are unknown
+ */
+public record VerifiedLayout(
+    String id,
+    Layout layout,
+    Score score,
+    double predictedTime,
+    List<Double> peakTorques,
+    Trajectory trajectory) {
+  public VerifiedLayout {
+    peakTorques = List.copyOf(peakTorques);
+  }
+
+  public VerifiedLayout withId(String changed) {
+    return new VerifiedLayout(changed, layout, score, predictedTime, peakTorques, trajectory);
+  }
+}

@@ -1,0 +1,60 @@
+package org.cellplan.internal.robot;
+
+import org.cellplan.internal.geometry.Angles;
+import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.geometry.Transform;
+
+/**
+ * A turning joint. Its frame turns about its own z axis and carries all that is rigid with it.
+ *
+ * @param parentFromJoint the frame at angle zero, in the frame of the joint before it or of the
+ *     base
+ * @param maxSpeed rad/s
+ * @param maxAcceleration rad/s², zero where unknown
+ * @param maxTorque N·m, zero where unknown
+ */
+public record Joint(
+    String name,
+    Transform parentFromJoint,
+    double lower,
+    double upper,
+    double maxSpeed,
+    double maxAcceleration,
+    double maxTorque,
+    Inertia inertia) {
+  public Joint withLimits(double speed, double acceleration) {
+    return new Joint(name, parentFromJoint, lower, upper, speed, acceleration, maxTorque, inertia);
+  }
+
+  /** Where the joint rests when nothing asks otherwise: zero, unless that is at or past an end. */
+  public double neutral() {
+    double rim = 0.1 * (upper - lower);
+    return lower + rim < 0 && 0 < upper - rim ? 0 : (lower + upper) / 2;
+  }
+
+  /** How far an angle lies outside the range; zero inside. */
+  public double excess(double angle) {
+    return Math.abs(angle - Scalars.clamp(angle, lower, upper));
+  }
+
+  /**
+   * The angle plus whole turns: in range and nearest to {@code wanted}, or else nearest to the
+   * range.
+   */
+  public double windingNear(double angle, double wanted) {
+    double near = wanted + Angles.wrap(angle - wanted);
+    if (near >= lower && near <= upper) {
+      return near;
+    }
+    double other = near + (near < lower ? Angles.TURN : -Angles.TURN);
+    return excess(other) < excess(near) ? other : near;
+  }
+
+  /** The least time from rest to rest over an angle. */
+  public double restToRestTime(double angle) {
+    double distance = Math.abs(angle);
+    return distance * maxAcceleration < maxSpeed * maxSpeed
+        ? 2 * Math.sqrt(distance / maxAcceleration)
+        : distance / maxSpeed + maxSpeed / maxAcceleration;
+  }
+}

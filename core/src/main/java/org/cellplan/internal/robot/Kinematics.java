@@ -1,0 +1,159 @@
+package org.cellplan.internal.robot;
+
+import java.util.Arrays;
+import org.cellplan.internal.geometry.Angles;
+import org.cellplan.internal.geometry.Transform;
+import org.cellplan.internal.geometry.Vec3;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * Forward kinematics and the Jacobian. It remembers the last posture, so each thread needs its own.
+ */
+public final class Kinematics {
+  private static final int SIZE = Transform.FLAT_SIZE;
+
+  private final int count;
+  private final double[] origins;
+  private final double[] frames;
+  private final double[] sinCos = new double[2];
+  private final Transform lastFromTool;
+  private final Vec3 wristInLast;
+
+  public Kinematics(Robot robot) {
+    count = robot.jointCount();
+    origins = new double[SIZE * count];
+    for (int j = 0; j < count; j++) {
+      System.arraycopy(robot.joint(j).parentFromJoint().toFlat(), 0, origins, SIZE * j, SIZE);
+    }
+    frames = Arrays.copyOf(Transform.IDENTITY.toFlat(), SIZE * (count + 1));
+    lastFromTool = robot.lastFromTool();
+    wristInLast = wristPoint(robot);
+  }
+
+  /** The point on the tool's line nearest to the axis of the last joint that tilts the tool. */
+  private static Vec3 wristPoint(Robot robot) {
+    Transform tool = robot.lastFromTool();
+    Transform tilting =
+        robot.hasToolRoll()
+            ? robot.joint(robot.jointCount() - 1).parentFromJoint().inverse()
+            : Transform.IDENTITY;
+    Vec3 normal = tilting.zAxis().cross(tool.zAxis().cross(tilting.zAxis()));
+    double along = normal.dot(tool.zAxis());
+    return along < 1e-9
+        ? tool.origin()
+        : tool.origin()
+            .plus(tool.zAxis().times(normal.dot(tilting.origin().minus(tool.origin())) / along));
+  }
+
+  /** Moves to a posture. Allocates nothing. */
+  public void setPosture(double[] posture) {
+    double[] f = frames;
+    double[] o = origins;
+    double xx = 1,
+        xy = 0,
+        xz = 0,
+        yx = 0,
+        yy = 1,
+        yz = 0,
+        zx = 0,
+        zy = 0,
+        zz = 1,
+        px = 0,
+        py = 0,
+        pz = 0;
+    for (int j = 0, i = 0; j < count; j++, i += SIZE) {
+      Angles.sinCos(posture[j], sinCos);
+      double sin = sinCos[0];
+      double cos = sinCos[1];
+      px += xx * o[i + 9] + yx * o[i + 10] + zx * o[i + 11];
+      py += xy * o[i + 9] + yy * o[i + 10] + zy * o[i + 11];
+      pz += xz * o[i + 9] + yz * o[i + 10] + zz * o[i + 11];
+      // The joint's turned x axis and its z axis, first in the parent's frame and then in the
+      // base's.
+      double a = cos * o[i] + sin * o[i + 3];
+      double b = cos * o[i + 1] + sin * o[i + 4];
+      double c = cos * o[i + 2] + sin * o[i + 5];
+      double nextXx = xx * a + yx * b + zx * c;
+      double nextXy = xy * a + yy * b + zy * c;
+      double nextXz = xz * a + yz * b + zz * c;
+      zx = xx * o[i + 6] + yx * o[i + 7] + zx * o[i + 8];
+      zy = xy * o[i + 6] + yy * o[i + 7] + zy * o[i + 8];
+      zz = xz * o[i + 6] + yz * o[i + 7] + zz * o[i + 8];
+      xx = nextXx;
+      xy = nextXy;
+      xz = nextXz;
+      yx = zy * xz - zz * xy;
+      yy = zz * xx - zx * xz;
+      yz = zx * xy - zy * xx;
+      int k = i + SIZE;
+      f[k] = xx;
+      f[k + 1] = xy;
+      f[k + 2] = xz;
+      f[k + 3] = yx;
+      f[k + 4] = yy;
+      f[k + 5] = yz;
+      f[k + 6] = zx;
+      f[k + 7] = zy;
+      f[k + 8] = zz;
+      f[k + 9] = px;
+      f[k + 10] = py;
+      f[k + 11] = pz;
+    }
+  }
+
+  /**
+   * Every frame in {@link Transform}'s flat form, the base first. The array is live: do not change
+   * it.
+   */
+  public double[] flatFrames() {
+    return frames;
+  }
+
+  /** Frame 0 is the base, and frame k is that of the k-th joint. */
+  public Transform baseFromFrame(int frame) {
+    return Transform.fromFlat(frames, SIZE * frame);
+  }
+
+  public Transform baseFromTool() {
+    return baseFromFrame(count).compose(lastFromTool);
+  }
+
+  /** Moves to a posture and gives the tool there. */
+  public Transform toolAt(double[] posture) {
+    setPosture(posture);
+    return baseFromTool();
+  }
+
+  /**
+   * Fills the 6 × n Jacobian of a point that moves with the tool: its velocity, then the angular
+   * one.
+   */
+  public void jacobian(Vec3 pointInBase, DMatrixRMaj out) {
+    out.reshape(6, count);
+    for (int j = 0; j < count; j++) {
+      Vec3 axis = Vec3.at(frames, SIZE * (j + 1) + 6);
+      Vec3 velocity = axis.cross(pointInBase.minus(Vec3.at(frames, SIZE * (j + 1) + 9)));
+      out.unsafe_set(0, j, velocity.x());
+      out.unsafe_set(1, j, velocity.y());
+      out.unsafe_set(2, j, velocity.z());
+      out.unsafe_set(3, j, axis.x());
+      out.unsafe_set(4, j, axis.y());
+      out.unsafe_set(5, j, axis.z());
+    }
+  }
+
+  /**
+   * Yoshikawa's measure, sqrt(det(J Jᵀ)) in m³, where J is the 3 × n Jacobian of the wrist's
+   * position.
+   */
+  public double manipulability(double[] posture) {
+    setPosture(posture);
+    DMatrixRMaj jacobian = new DMatrixRMaj(6, count);
+    jacobian(baseFromFrame(count).apply(wristInLast), jacobian);
+    jacobian.reshape(3, count, true);
+    DMatrixRMaj gram = new DMatrixRMaj(3, 3);
+    CommonOps_DDRM.multOuter(jacobian, gram);
+    return Math.sqrt(Math.max(0, CommonOps_DDRM.det(gram)));
+  }
+}

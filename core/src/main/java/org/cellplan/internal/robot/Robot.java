@@ -1,0 +1,112 @@
+package org.cellplan.internal.robot;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.cellplan.internal.geometry.Transform;
+
+/**
+ * A serial arm with its tool, standing at the origin. A posture is an array of joint angles.
+ *
+ * @param lastFromTip the link in which a cell file gives the tool, in the last joint's frame
+ * @param tipFromTool the tool: its origin is the tool centre point, z points out, and the jaws
+ *     close along x
+ * @param selfPairs the bodies that must not touch each other
+ * @param width the footprint along x, centred on the origin
+ */
+public record Robot(
+    String name,
+    List<Joint> joints,
+    Transform lastFromTip,
+    Transform tipFromTool,
+    List<Body> bodies,
+    List<Pair> selfPairs,
+    double width,
+    double depth) {
+  /** Two positions in {@link #bodies}. */
+  public record Pair(int first, int second) {}
+
+  public Robot {
+    joints = List.copyOf(joints);
+    bodies = List.copyOf(bodies);
+    selfPairs = List.copyOf(selfPairs);
+  }
+
+  public int jointCount() {
+    return joints.size();
+  }
+
+  public Joint joint(int index) {
+    return joints.get(index);
+  }
+
+  public List<String> jointNames() {
+    return joints.stream().map(Joint::name).toList();
+  }
+
+  /** One figure of every joint, such as {@code Joint::maxSpeed}. */
+  public double[] perJoint(ToDoubleFunction<Joint> figure) {
+    return joints.stream().mapToDouble(figure).toArray();
+  }
+
+  public Transform lastFromTool() {
+    return lastFromTip.compose(tipFromTool);
+  }
+
+  /** Whether motions can be planned: that takes collision shapes and accelerations. */
+  public boolean isPlannable() {
+    return !bodies.isEmpty() && joints.stream().allMatch(joint -> joint.maxAcceleration() > 0);
+  }
+
+  /** Whether the last joint only turns the tool about its own direction. */
+  public boolean hasToolRoll() {
+    return Math.abs(lastFromTool().zAxis().z()) > 0.9999;
+  }
+
+  /** A bound on the distance from the first joint to the tool centre point. */
+  public double length() {
+    return joints.stream()
+            .skip(1)
+            .mapToDouble(joint -> joint.parentFromJoint().origin().length())
+            .sum()
+        + lastFromTool().origin().length();
+  }
+
+  public boolean isInRange(double[] posture) {
+    for (int j = 0; j < posture.length; j++) {
+      if (!(joint(j).excess(posture[j]) <= 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The least time between two postures, from rest to rest with nothing in the way. */
+  public double restToRestTime(double[] from, double[] to) {
+    double time = 0;
+    for (int j = 0; j < from.length; j++) {
+      time = Math.max(time, joint(j).restToRestTime(to[j] - from[j]));
+    }
+    return time;
+  }
+
+  /** The estimate of Izui et al.: every joint moves at its top speed all the way. */
+  public double topSpeedTime(double[] from, double[] to) {
+    double time = 0;
+    for (int j = 0; j < from.length; j++) {
+      time = Math.max(time, Math.abs(to[j] - from[j]) / joint(j).maxSpeed());
+    }
+    return time;
+  }
+
+  public Robot withJoints(List<Joint> changed) {
+    return new Robot(name, changed, lastFromTip, tipFromTool, bodies, selfPairs, width, depth);
+  }
+
+  public Robot withTool(Transform changed) {
+    return new Robot(name, joints, lastFromTip, changed, bodies, selfPairs, width, depth);
+  }
+
+  public Robot withFootprint(double newWidth, double newDepth) {
+    return new Robot(name, joints, lastFromTip, tipFromTool, bodies, selfPairs, newWidth, newDepth);
+  }
+}

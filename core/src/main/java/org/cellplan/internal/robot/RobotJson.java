@@ -1,0 +1,135 @@
+package org.cellplan.internal.robot;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cellplan.internal.geometry.Sphere;
+import org.cellplan.internal.geometry.Transform;
+import org.cellplan.internal.geometry.Vec3;
+import org.cellplan.internal.io.Fields;
+import org.cellplan.internal.io.Json;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * An arm as data, in metres and radians: the built-in models, and imported arms inside stored
+ * files.
+ */
+public final class RobotJson {
+  private static final int FORMAT = 1;
+
+  private RobotJson() {}
+
+  public static ObjectNode write(Robot robot) {
+    ObjectNode root =
+        Json.object()
+            .put("format", FORMAT)
+            .put("name", robot.name())
+            .put("width", robot.width())
+            .put("depth", robot.depth());
+    root.set("tip", Json.tree(robot.lastFromTip().toFlat()));
+    root.set("tool", Json.tree(robot.tipFromTool().toFlat()));
+    ArrayNode joints = root.putArray("joints");
+    for (Joint joint : robot.joints()) {
+      ObjectNode node =
+          joints
+              .addObject()
+              .put("name", joint.name())
+              .put("lower", joint.lower())
+              .put("upper", joint.upper())
+              .put("speed", joint.maxSpeed())
+              .put("acceleration", joint.maxAcceleration())
+              .put("torque", joint.maxTorque());
+      node.set("origin", Json.tree(joint.parentFromJoint().toFlat()));
+      Inertia inertia = joint.inertia();
+      ArrayNode figures = node.putArray("inertia").add(inertia.mass());
+      Stream.of(inertia.moment(), inertia.diagonal(), inertia.products())
+          .forEach(part -> add(figures, part));
+    }
+    ArrayNode bodies = root.putArray("bodies");
+    for (Body body : robot.bodies()) {
+      ArrayNode spheres =
+          bodies
+              .addObject()
+              .put("name", body.name())
+              .put("frame", body.frame())
+              .put("overshoot", body.overshoot())
+              .putArray("spheres");
+      body.spheres().forEach(sphere -> add(spheres, sphere.centre()).add(sphere.radius()));
+    }
+    ArrayNode pairs = root.putArray("selfPairs");
+    robot.selfPairs().forEach(pair -> pairs.add(pair.first()).add(pair.second()));
+    return root;
+  }
+
+  public static Robot read(Fields root) {
+    root.requireFormat(FORMAT);
+    List<Joint> joints = root.objects("joints", "joint").stream().map(RobotJson::joint).toList();
+    if (joints.size() < 4 || joints.size() > 7) {
+      throw root.wrong("joints", "4 to 7 joints");
+    }
+    List<Body> bodies =
+        root.objects("bodies", "body").stream().map(body -> body(body, joints.size())).toList();
+    double[] ends = root.numbers("selfPairs", -1);
+    if (ends.length % 2 != 0
+        || Arrays.stream(ends).anyMatch(end -> end < 0 || end >= bodies.size())) {
+      throw root.wrong("selfPairs", "pairs of positions in \"bodies\"");
+    }
+    List<Robot.Pair> pairs =
+        IntStream.range(0, ends.length / 2)
+            .mapToObj(i -> new Robot.Pair((int) ends[2 * i], (int) ends[2 * i + 1]))
+            .toList();
+    return new Robot(
+        root.text("name"),
+        joints,
+        transform(root, "tip"),
+        transform(root, "tool"),
+        bodies,
+        pairs,
+        root.number("width"),
+        root.number("depth"));
+  }
+
+  private static Joint joint(Fields node) {
+    double[] figures = node.numbers("inertia", 10);
+    if (node.number("lower") >= node.number("upper")
+        || node.number("speed") <= 0
+        || node.number("acceleration") < 0) {
+      throw node.error("its range, speed or acceleration leaves it no way to move");
+    }
+    return new Joint(
+        node.text("name"),
+        transform(node, "origin"),
+        node.number("lower"),
+        node.number("upper"),
+        node.number("speed"),
+        node.number("acceleration"),
+        node.number("torque"),
+        new Inertia(figures[0], Vec3.at(figures, 1), Vec3.at(figures, 4), Vec3.at(figures, 7)));
+  }
+
+  private static Body body(Fields node, int jointCount) {
+    double[] flat = node.numbers("spheres", -1);
+    if (flat.length == 0 || flat.length % 4 != 0) {
+      throw node.wrong("spheres", "x, y, z and radius for each sphere");
+    }
+    List<Sphere> spheres =
+        IntStream.range(0, flat.length / 4)
+            .mapToObj(i -> new Sphere(Vec3.at(flat, 4 * i), flat[4 * i + 3]))
+            .toList();
+    return new Body(
+        node.text("name"),
+        (int) node.whole("frame", 0, jointCount),
+        node.number("overshoot"),
+        spheres);
+  }
+
+  private static Transform transform(Fields node, String name) {
+    return Transform.fromFlat(node.numbers(name, Transform.FLAT_SIZE), 0);
+  }
+
+  private static ArrayNode add(ArrayNode list, Vec3 vector) {
+    return list.add(vector.x()).add(vector.y()).add(vector.z());
+  }
+}

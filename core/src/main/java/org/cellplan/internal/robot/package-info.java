@@ -1,0 +1,5 @@
+/** Serial arms: their description, kinematics and dynamics. */
+@NullMarked
+package org.cellplan.internal.robot;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Meshes, and the spheres that enclose them. */
+@NullMarked
+package org.cellplan.internal.shape;
+
+import org.jspecify.annotations.NullMarked;
