@@ -1,0 +1,66 @@
+package org.cellplan.internal.cycle;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.cellplan.internal.leg.TorqueGuard;
+import org.cellplan.internal.motion.Motion;
+import org.cellplan.internal.robot.Dynamics;
+import org.cellplan.internal.robot.Joint;
+import org.cellplan.internal.robot.Robot;
+
+/** Holds rows to the joints' ranges, speeds, accelerations and torques. */
+public final class LimitCheck {
+  /** For the rounding of rows, and nothing else. */
+  private static final double TOLERANCE = 1.0002;
+
+  private LimitCheck() {}
+
+  /** The first limit that rows from rest to rest break, in words. */
+  public static Optional<String> fault(Robot robot, Motion rows) {
+    int beyond = rows.jointOutOfRange(robot);
+    if (beyond >= 0) {
+      return Optional.of(robot.joint(beyond).name() + " leaves its range");
+    }
+    if (DoubleStream.concat(
+            Arrays.stream(rows.speeds(0)), Arrays.stream(rows.speeds(rows.knotCount() - 1)))
+        .anyMatch(speed -> speed != 0)) {
+      return Optional.of("the arm is not at rest at both ends");
+    }
+    double[] torques = new TorqueGuard(robot).peaks(rows);
+    for (int j = 0; j < robot.jointCount(); j++) {
+      String broken =
+          Dynamics.isKnown(robot, j) && torques[j] > robot.joint(j).maxTorque()
+              ? "exceeds its torque limit"
+              : motionFault(rows, robot.joint(j), j);
+      if (!broken.isEmpty()) {
+        return Optional.of(robot.joint(j).name() + " " + broken);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String motionFault(Motion rows, Joint joint, int j) {
+    if (rows.peakSpeed(j) > joint.maxSpeed() * TOLERANCE) {
+      return "exceeds its speed limit";
+    }
+    for (int row = 0; row + 1 < rows.knotCount(); row++) {
+      double span = rows.time(row + 1) - rows.time(row);
+      if (span > 0.025 + 1e-9) {
+        return "has rows more than 25 ms apart";
+      }
+      if (Math.abs(rows.meanAcceleration(row, j)) > joint.maxAcceleration() * TOLERANCE) {
+        return "exceeds its acceleration limit";
+      }
+      // No motion within the acceleration limit strays further than this from the mean of its end
+      // speeds.
+      double drift =
+          (rows.posture(row + 1)[j] - rows.posture(row)[j]) / span
+              - (rows.speeds(row)[j] + rows.speeds(row + 1)[j]) / 2;
+      if (Math.abs(drift) > joint.maxAcceleration() * span / 4 + 2e-9 / span) {
+        return "has positions that disagree with its speeds";
+      }
+    }
+    return "";
+  }
+}

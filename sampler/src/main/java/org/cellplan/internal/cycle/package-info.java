@@ -1,0 +1,5 @@
+/** Whole cycles: choosing postures, planning every leg, and checking the finished trajectory. */
+@NullMarked
+package org.cellplan.internal.cycle;
+
+import org.jspecify.annotations.NullMarked;

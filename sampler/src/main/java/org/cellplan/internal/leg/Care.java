@@ -1,0 +1,16 @@
+package org.cellplan.internal.leg;
+
+/**
+ * How hard a blocked leg is worked on.
+ *
+ * @param tries the paths that are planned and smoothed; the quickest leg is kept
+ * @param reshapes the trial motions of {@link Reshaper} for each
+ * @param shortcuts the trial shortcuts for each
+ */
+public record Care(int tries, int reshapes, int shortcuts) {
+  /** For datasets and searches, which plan legs by the thousand. */
+  public static final Care BULK = new Care(1, 500, 40);
+
+  /** For a leg that an arm will run. */
+  public static final Care FINAL = new Care(4, 2500, 150);
+}

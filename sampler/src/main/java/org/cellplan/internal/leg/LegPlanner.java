@@ -1,0 +1,113 @@
+package org.cellplan.internal.leg;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.cellplan.internal.collision.CollisionChecker;
+import org.cellplan.internal.collision.MotionChecker;
+import org.cellplan.internal.motion.FreeLeg;
+import org.cellplan.internal.motion.Leg;
+import org.cellplan.internal.motion.Lift;
+import org.cellplan.internal.motion.Rows;
+import org.cellplan.internal.motion.Transit;
+import org.cellplan.internal.path.ArmSpace;
+import org.cellplan.internal.path.PathOutcome;
+import org.cellplan.internal.path.PathPlanner;
+import org.cellplan.internal.path.Paths;
+import org.cellplan.internal.robot.Robot;
+import org.cellplan.internal.task.Seeds;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans the middle of a leg in the scene, and with the load, that its checker holds: the direct
+ * motion where that is free, and otherwise a planner's path made to flow. Each thread needs its
+ * own.
+ */
+public final class LegPlanner {
+  /** Seconds between the points at which torques are first looked at. */
+  private static final double TORQUE_STEP = 0.15;
+
+  private static final int PATH_SHORTENING = 24;
+
+  private final PathPlanner planner;
+  private final ArmSpace space;
+  private final MotionChecker motions;
+  private final TrialChecker trials;
+  private final Transit transit;
+  private final Shortcutter shortcutter;
+  private final Reshaper reshaper;
+  private final TorqueGuard torques;
+
+  public LegPlanner(CollisionChecker checker, PathPlanner planner) {
+    this.planner = planner;
+    Robot robot = checker.robot();
+    space = new ArmSpace(checker);
+    motions = new MotionChecker(checker);
+    trials = new TrialChecker(checker);
+    transit = new Transit(robot);
+    shortcutter = new Shortcutter(robot, trials);
+    reshaper = new Reshaper(robot, trials);
+    torques = new TorqueGuard(robot);
+  }
+
+  /** The leg with nothing in the way. */
+  public FreeLeg free(Lift from, Lift to) {
+    return new FreeLeg(transit, from, to);
+  }
+
+  /** The leg between two lifts that are known to be free, or null if none was found. */
+  public @Nullable PlannedLeg plan(Lift from, Lift to, Care care, long seed) {
+    Leg direct = free(from, to).leg();
+    if (motions.isFree(direct.across())) {
+      return finish(direct, direct, false);
+    }
+    PlannedLeg best = null;
+    for (int attempt = 0; attempt < care.tries(); attempt++) {
+      SplittableRandom random = new SplittableRandom(Seeds.split(seed, attempt));
+      List<double[]> path = path(from.hover(), to.hover(), random);
+      PlannedLeg leg = path == null ? null : along(path, direct, care, random);
+      if (leg != null && (best == null || leg.duration() < best.duration())) {
+        best = leg;
+      }
+      if (best == null ? attempt >= 1 : best.duration() < 1.001 * direct.duration()) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  /** The planner's path between two postures, pulled tight; or null. */
+  public @Nullable List<double[]> path(double[] start, double[] goal, SplittableRandom random) {
+    return planner.plan(space, start, goal, random.nextLong()) instanceof PathOutcome.Found found
+        ? Paths.shorten(space, found.waypoints(), PATH_SHORTENING, random)
+        : null;
+  }
+
+  /**
+   * The flowing leg that a free path leads to, in place of a blocked direct one; null if it
+   * overloads a joint.
+   */
+  public @Nullable PlannedLeg along(
+      List<double[]> path, Leg direct, Care care, SplittableRandom random) {
+    trials.forget();
+    Leg leg =
+        shortcutter.shorten(
+            shortcutter.stopping(direct.from(), path, direct.to()), care.shortcuts() / 2, random);
+    Leg reshaped = reshaper.reshape(leg, direct, care.reshapes(), random);
+    boolean won = reshaped != null && reshaped.duration() < leg.duration();
+    return finish(
+        shortcutter.shorten(
+            reshaped != null && won ? reshaped : leg, care.shortcuts() * (won ? 1 : 8) / 2, random),
+        direct,
+        true);
+  }
+
+  private @Nullable PlannedLeg finish(Leg leg, Leg direct, boolean detour) {
+    double stretch = torques.stretch(Rows.of(leg.motion(), TORQUE_STEP));
+    // The search for the direct leg's hand-overs can miss by a hair, which a detour must not profit
+    // from.
+    return Double.isFinite(stretch)
+        ? new PlannedLeg(
+            leg, detour ? Math.max(stretch, direct.duration() / leg.duration()) : stretch, detour)
+        : null;
+  }
+}

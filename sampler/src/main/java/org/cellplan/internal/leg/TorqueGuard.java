@@ -1,0 +1,79 @@
+package org.cellplan.internal.leg;
+
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.cellplan.internal.motion.Motion;
+import org.cellplan.internal.robot.Dynamics;
+import org.cellplan.internal.robot.Robot;
+
+/** Holds motions to the joints' torque limits, where those are known. Each thread needs its own. */
+public final class TorqueGuard {
+  /** Torques are taken at rows, so a little is kept in hand for the moments between them. */
+  private static final double USABLE = 0.995;
+
+  private final Robot robot;
+  private final Dynamics dynamics;
+  private final int[] known;
+
+  public TorqueGuard(Robot robot) {
+    this.robot = robot;
+    dynamics = new Dynamics(robot);
+    known =
+        IntStream.range(0, robot.jointCount())
+            .filter(joint -> Dynamics.isKnown(robot, joint))
+            .toArray();
+  }
+
+  /** Each joint's largest torque over some rows, in N·m. */
+  public double[] peaks(Motion rows) {
+    double[] peaks = new double[robot.jointCount()];
+    visit(
+        rows,
+        (posture, torques) -> Arrays.setAll(peaks, j -> Math.max(peaks[j], Math.abs(torques[j]))));
+    return peaks;
+  }
+
+  /**
+   * The factor by which rows must be slowed: 1 if not at all, and infinite if gravity alone is too
+   * much.
+   */
+  public double stretch(Motion rows) {
+    double[] squared = {1};
+    if (known.length > 0) {
+      visit(
+          rows,
+          (posture, torques) -> {
+            for (int j : known) {
+              double limit = USABLE * robot.joint(j).maxTorque();
+              if (Math.abs(torques[j]) > limit) {
+                // Slowing by k leaves gravity's share as it is, and divides the rest by k².
+                double gravity = dynamics.holding(posture)[j];
+                double moving = torques[j] - gravity;
+                squared[0] =
+                    Math.max(
+                        squared[0],
+                        Math.abs(gravity) >= limit
+                            ? Double.POSITIVE_INFINITY
+                            : Math.abs(moving) / (limit - Math.signum(moving) * gravity));
+              }
+            }
+          });
+    }
+    return Math.sqrt(squared[0]);
+  }
+
+  /** Visits both ends of each piece, since the acceleration jumps at a row. */
+  private void visit(Motion rows, BiConsumer<double[], double[]> visitor) {
+    double[] accelerations = new double[robot.jointCount()];
+    for (int row = 0; row + 1 < rows.knotCount(); row++) {
+      for (int j = 0; j < accelerations.length; j++) {
+        accelerations[j] = rows.meanAcceleration(row, j);
+      }
+      for (int end = row; end <= row + 1; end++) {
+        double[] posture = rows.posture(end);
+        visitor.accept(posture, dynamics.torques(posture, rows.speeds(end), accelerations));
+      }
+    }
+  }
+}

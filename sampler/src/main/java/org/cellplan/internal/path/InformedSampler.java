@@ -1,0 +1,86 @@
+package org.cellplan.internal.path;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.task.Seeds;
+
+/**
+ * Draws postures through which a path could cost less than a bound: an ellipsoid (Gammell et al.
+ * 2014).
+ */
+final class InformedSampler {
+  private final JointSpace space;
+  private final SplittableRandom random;
+  private final double[] centre;
+
+  /** The unit vector from start to goal, in weighted coordinates. */
+  private final double[] along;
+
+  private final double shortest;
+
+  InformedSampler(JointSpace space, double[] start, double[] goal, SplittableRandom random) {
+    this.space = space;
+    this.random = random;
+    shortest = space.distance(start, goal);
+    centre = Paths.between(start, goal, 0.5);
+    along =
+        IntStream.range(0, start.length)
+            .mapToDouble(j -> space.weights()[j] * (goal[j] - start[j]) / shortest)
+            .toArray();
+  }
+
+  /** A posture in the ellipsoid; a joint that falls outside its range is drawn from the range. */
+  double[] within(double bound) {
+    double[] ball = unitBall();
+    double minor = Math.sqrt(Math.max(0, bound * bound - shortest * shortest)) / 2;
+    double forward = 0;
+    for (int j = 0; j < ball.length; j++) {
+      forward += ball[j] * along[j];
+    }
+    for (int j = 0; j < ball.length; j++) {
+      double angle =
+          centre[j]
+              + (minor * ball[j] + (bound / 2 - minor) * forward * along[j]) / space.weights()[j];
+      ball[j] =
+          angle < space.lower()[j] || angle > space.upper()[j]
+              ? random.nextDouble(space.lower()[j], space.upper()[j])
+              : angle;
+    }
+    return ball;
+  }
+
+  /** A posture within {@code radius} of some point of a path. */
+  double[] near(List<double[]> path, double radius) {
+    int piece = random.nextInt(1, path.size());
+    double[] posture = Paths.between(path.get(piece - 1), path.get(piece), random.nextDouble());
+    double[] ball = unitBall();
+    for (int j = 0; j < posture.length; j++) {
+      posture[j] =
+          Scalars.clamp(
+              posture[j] + radius * ball[j] / space.weights()[j],
+              space.lower()[j],
+              space.upper()[j]);
+    }
+    return posture;
+  }
+
+  private double[] unitBall() {
+    double[] point = new double[centre.length];
+    double square = 0;
+    double radius = 0;
+    for (int j = 0; j < point.length; j++) {
+      point[j] = Seeds.gaussian(random);
+      square += point[j] * point[j];
+      radius =
+          Math.max(
+              radius,
+              random.nextDouble()); // The largest of n uniform draws is spread as a ball's radius.
+    }
+    double scale = radius / Math.sqrt(square);
+    Arrays.setAll(point, j -> point[j] * scale);
+    return point;
+  }
+}

@@ -1,0 +1,40 @@
+package org.cellplan.internal.path;
+
+/**
+ * All that a planner knows of the arm and the cell. It is used by one thread at a time. The arrays
+ * that it gives must not be changed, and it keeps none that it is given.
+ */
+public interface JointSpace {
+  double[] lower();
+
+  double[] upper();
+
+  /** A path's cost is its Euclidean length with each joint's angle multiplied by its weight. */
+  double[] weights();
+
+  /** Whether a posture within the bounds is free. */
+  boolean isFree(double[] posture);
+
+  /** Whether every posture on the straight line between two is free. */
+  boolean isFree(double[] from, double[] to);
+
+  default double distance(double[] from, double[] to) {
+    double[] weights = weights();
+    double sum = 0;
+    for (int j = 0; j < weights.length; j++) {
+      double part = weights[j] * (to[j] - from[j]);
+      sum += part * part;
+    }
+    return Math.sqrt(sum);
+  }
+
+  /** Whether a posture is within the bounds and free. */
+  default boolean admits(double[] posture) {
+    for (int j = 0; j < posture.length; j++) {
+      if (!(posture[j] >= lower()[j] && posture[j] <= upper()[j])) {
+        return false;
+      }
+    }
+    return isFree(posture);
+  }
+}
