@@ -12,6 +12,7 @@
   <modules>
     <module>core</module>
     <module>sampler</module>
+    <module>surrogate</module>
   </modules>
 
   <properties>

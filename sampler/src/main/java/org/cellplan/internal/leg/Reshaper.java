@@ -90,8 +90,9 @@ final class Reshaper {
                     : 0.0003 * StrictMath.exp(3.5 * random.nextDouble()));
         Form form = afresh ? fresh() : mutated();
         // A gain that works is pressed until it stops working.
-        while (best.time() > floor + 1e-4
-            && accept(form.within(Math.max(floor, best.time() - gain)))) {
+        while (gain < best.time()
+            && best.time() > floor + 1e-4
+            && accept(form.within(Math.max(floor, best.time() - gain)), best.time() - 1e-5)) {
           gain *= 2;
         }
       }
@@ -164,6 +165,14 @@ final class Reshaper {
     }
 
     private boolean accept(Form form) {
+      return accept(form, best.time() + 1e-9);
+    }
+
+    /**
+     * Takes a form if it is free, and within {@code limit} once its time is made to suit every
+     * joint.
+     */
+    private boolean accept(Form form, double limit) {
       Lift from = known.from();
       Lift to = known.to();
       transit.setStart(from.hover(), from.handOverSpeeds(form.leave()), 1);
@@ -171,7 +180,7 @@ final class Reshaper {
       double wanted = form.time() - from.time(form.leave()) - to.time(form.arrive());
       double duration = transit.earliest(Math.max(0, wanted));
       double time = form.time() + duration - wanted;
-      if (time > best.time() + 1e-9) {
+      if (time > limit) {
         return false;
       }
       Motion across = transit.motion(duration, form.shapes());
