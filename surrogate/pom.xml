@@ -20,6 +20,13 @@
       <groupId>org.tribuo</groupId>
       <artifactId>tribuo-regression-core</artifactId>
       <version>${tribuo.version}</version>
+      <exclusions>
+        <!-- OLCUT's interactive shell, with its native terminal libraries. -->
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.cellplan</groupId>

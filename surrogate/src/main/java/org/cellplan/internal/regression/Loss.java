@@ -1,0 +1,33 @@
+package org.cellplan.internal.regression;
+
+/** What a perceptron's output is held to. The other regressors always minimise squared error. */
+public enum Loss {
+  SQUARED,
+  /** For targets that are never negative and often zero: any output below zero stands for zero. */
+  RECTIFIED,
+  /** For targets of 0 and 1: the output is the logarithm of the odds. */
+  LOGISTIC;
+
+  /** The loss differentiated by the output. */
+  double slope(double output, double target) {
+    return switch (this) {
+      case SQUARED -> output - target;
+      case RECTIFIED -> target <= 0 && output <= 0 ? 0 : output - target;
+      case LOGISTIC -> chance(output) - target;
+    };
+  }
+
+  /** The prediction that an output stands for. */
+  double prediction(double output) {
+    return switch (this) {
+      case SQUARED -> output;
+      case RECTIFIED -> Network.rectify(output);
+      case LOGISTIC -> chance(output);
+    };
+  }
+
+  /** StrictMath gives the same bits on every machine. */
+  private static double chance(double logOdds) {
+    return logOdds < -12 ? 0 : 1 / (1 + StrictMath.exp(-logOdds));
+  }
+}

@@ -1,0 +1,6 @@
+package org.cellplan.internal.regression;
+
+/** The regressors. */
+public enum ModelKind {
+  MLP
+}

@@ -1,0 +1,100 @@
+package org.cellplan.internal.surrogate;
+
+import java.util.List;
+import org.cellplan.internal.dataset.LegSample;
+import org.cellplan.internal.dataset.Obstruction;
+import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.geometry.Vec3;
+import org.cellplan.internal.robot.Kinematics;
+import org.cellplan.internal.robot.Robot;
+
+/** Works out one set of features, allocating nothing. Each thread needs its own. */
+final class Features {
+  private final FeatureSet set;
+  private final Robot robot;
+  private final Kinematics kinematics;
+  private final double[] values;
+  private final double[] start = new double[2];
+  private final double[] end = new double[2];
+
+  Features(FeatureSet set, Robot robot) {
+    this.set = set;
+    this.robot = robot;
+    kinematics = new Kinematics(robot);
+    values = new double[count(set, robot)];
+  }
+
+  static int count(FeatureSet set, Robot robot) {
+    return switch (set) {
+      case XY, POLAR -> 2;
+      case JOINTS -> robot.jointCount();
+      case FULL -> 2 * robot.jointCount() + 16;
+    };
+  }
+
+  /** A new array for each sample. */
+  double[][] ofAll(List<LegSample> samples) {
+    return samples.stream()
+        .map(leg -> of(leg.from(), leg.to(), leg.freeTime(), leg.obstruction()).clone())
+        .toArray(double[][]::new);
+  }
+
+  /** The array is overwritten by the next call. */
+  double[] of(double[] from, double[] to, double freeTime, double[] obstruction) {
+    switch (set) {
+      case XY, POLAR -> {
+        locate(from, start);
+        locate(to, end);
+        values[0] = end[0] - start[0];
+        values[1] = end[1] - start[1];
+      }
+      case JOINTS -> {
+        for (int j = 0; j < values.length; j++) {
+          values[j] = to[j] - from[j];
+        }
+      }
+      case FULL -> full(from, to, freeTime, obstruction);
+    }
+    return values;
+  }
+
+  private void locate(double[] posture, double[] place) {
+    Vec3 point = kinematics.toolAt(posture).origin();
+    place[0] = set == FeatureSet.XY ? point.x() : Scalars.length(point.x(), point.y());
+    place[1] = set == FeatureSet.XY ? point.y() : StrictMath.atan2(point.y(), point.x());
+  }
+
+  /**
+   * A leg and its reverse take the same time, so both are told from the end that is more hemmed in.
+   */
+  private void full(double[] from, double[] to, double freeTime, double[] obstruction) {
+    double leaveRise = Obstruction.LEAVE_RISE.in(obstruction);
+    double arriveRise = Obstruction.ARRIVE_RISE.in(obstruction);
+    boolean reverse = leaveRise == arriveRise ? from[0] > to[0] : leaveRise < arriveRise;
+    double[] first = reverse ? to : from;
+    double[] second = reverse ? from : to;
+    int at = 0;
+    for (int j = 0; j < from.length; j++) {
+      values[at++] = first[j];
+      values[at++] = second[j];
+    }
+    values[at++] = freeTime;
+    values[at++] = Math.abs(to[0] - from[0]);
+    values[at++] = freeTime - robot.joint(0).restToRestTime(to[0] - from[0]);
+    values[at++] = Obstruction.RISE.in(obstruction);
+    values[at++] = Obstruction.PULL.in(obstruction);
+    values[at++] = Obstruction.ESCAPE.in(obstruction);
+    values[at++] = Obstruction.DEPTH.in(obstruction);
+    values[at++] = Obstruction.BLOCKED.in(obstruction);
+    values[at++] = reverse ? arriveRise : leaveRise;
+    values[at++] = reverse ? leaveRise : arriveRise;
+    values[at++] = (reverse ? Obstruction.ARRIVE_PULL : Obstruction.LEAVE_PULL).in(obstruction);
+    values[at++] = (reverse ? Obstruction.LEAVE_PULL : Obstruction.ARRIVE_PULL).in(obstruction);
+    double over = Obstruction.OVER.in(obstruction);
+    double around = Obstruction.AROUND.in(obstruction);
+    values[at++] = over;
+    values[at++] = around;
+    values[at++] = Scalars.positivePart(Math.min(over, around) - freeTime);
+    values[at] = Obstruction.CLASH.in(obstruction);
+  }
+}

@@ -1,0 +1,60 @@
+package org.cellplan.internal.surrogate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.cellplan.internal.dataset.Dataset;
+import org.cellplan.internal.dataset.LegSample;
+import org.cellplan.internal.io.InputException;
+import org.cellplan.internal.task.Seeds;
+
+/**
+ * Rows to train on and rows to test on, with no leg or its reverse on both sides. Both are in
+ * random order.
+ */
+public record Split(List<LegSample> train, List<LegSample> test) {
+  /** Postures are the same if they agree when rounded to this many radians. */
+  private static final double SAME = 1e-4;
+
+  /** The splits of a cross-validation: each row is tested in exactly one. */
+  public static List<Split> folds(Dataset data, int count, long seed) {
+    Map<Long, List<LegSample>> legs = new TreeMap<>();
+    long salt = Seeds.split(seed, "split");
+    for (LegSample sample : data.samples()) {
+      long key = Seeds.split(salt, hash(sample.from()) + hash(sample.to()));
+      legs.computeIfAbsent(key, unused -> new ArrayList<>()).add(sample);
+    }
+    List<Split> folds =
+        Stream.generate(() -> new Split(new ArrayList<>(), new ArrayList<>()))
+            .limit(count)
+            .toList();
+    // Timed legs are dealt apart from the others, so that every fold gets some.
+    int timed = 0;
+    int untimed = 0;
+    for (List<LegSample> leg : legs.values()) {
+      int tested = (leg.stream().anyMatch(LegSample::feasible) ? timed++ : untimed++) % count;
+      for (int fold = 0; fold < count; fold++) {
+        (fold == tested ? folds.get(fold).test() : folds.get(fold).train()).addAll(leg);
+      }
+    }
+    if (timed < count) {
+      throw new InputException(
+          "the dataset has too few rows: "
+              + timed
+              + " different legs have a time, and at least "
+              + count
+              + " are needed; a leg, its repeats and its reverse count as one");
+    }
+    return folds;
+  }
+
+  private static long hash(double[] posture) {
+    long hash = 0;
+    for (double angle : posture) {
+      hash = Seeds.split(hash, Math.round(angle / SAME));
+    }
+    return hash;
+  }
+}

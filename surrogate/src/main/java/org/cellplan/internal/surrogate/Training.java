@@ -1,0 +1,77 @@
+package org.cellplan.internal.surrogate;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.cellplan.internal.dataset.Dataset;
+import org.cellplan.internal.dataset.LegSample;
+import org.cellplan.internal.dataset.LegTimer;
+import org.cellplan.internal.io.Json;
+import org.cellplan.internal.io.Words;
+import org.cellplan.internal.robot.Robot;
+import org.cellplan.internal.task.Progress;
+import org.cellplan.internal.task.Seeds;
+import org.cellplan.internal.task.Workers;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Trains a surrogate. One seed gives one model on any number of threads. */
+public final class Training {
+  /** One leg in this many is held out to measure the error. */
+  private static final int HELD_OUT = 10;
+
+  private Training() {}
+
+  public static Surrogate train(
+      Dataset data, TrainingOptions options, long seed, Workers workers, Progress progress) {
+    Robot robot = data.cell().robot();
+    Split split = Split.folds(data, HELD_OUT, seed).get(0);
+    progress.begin("Training", 2);
+    List<Supplier<Object>> jobs =
+        List.of(
+            () -> TimeModel.fit(robot, split.train(), options, Seeds.split(seed, "time")),
+            () -> RiskModel.fit(robot, split.train(), Seeds.split(seed, "risk")));
+    List<Object> models =
+        workers.map(
+            jobs.size(),
+            job -> {
+              Object model = jobs.get(job).get();
+              progress.advance(1);
+              return model;
+            });
+    TimeModel time = (TimeModel) models.get(0);
+    RiskModel risk = (RiskModel) models.get(1);
+    ObjectNode description =
+        Json.object()
+            .put("model", Words.of(options.model()))
+            .put("features", Words.of(options.features()))
+            .put("robot", robot.name())
+            .put("datasetChecksum", data.checksum())
+            .put("seed", seed)
+            .put("trainRows", split.train().size())
+            .put("testRows", split.test().size());
+    test(risk.addTo(time.newTimer(robot), robot), split.test(), description);
+    return new Surrogate(data.cell(), time, risk, description);
+  }
+
+  /** Only the time, as a comparison needs it. Runs on the calling thread. */
+  public static LegTimer fitTimer(
+      Robot robot, List<LegSample> rows, TrainingOptions options, long seed) {
+    return TimeModel.fit(robot, rows, options, Seeds.split(seed, "time")).newTimer(robot);
+  }
+
+  private static void test(LegTimer timer, List<LegSample> heldOut, ObjectNode description) {
+    List<LegSample> timed = heldOut.stream().filter(LegSample::feasible).toList();
+    description.setAll(Accuracy.of(timed, Accuracy.predict(timer, timed)).toJson());
+    List<LegSample> misjudged =
+        heldOut.stream()
+            .filter(
+                leg ->
+                    (timer.risk(leg.from(), leg.to(), leg.freeTime(), leg.obstruction()) > 0.5)
+                        == leg.feasible())
+            .toList();
+    int falseAlarms = (int) misjudged.stream().filter(LegSample::feasible).count();
+    description
+        .put("infeasibleRows", heldOut.size() - timed.size())
+        .put("infeasibleMissed", misjudged.size() - falseAlarms)
+        .put("feasibleRejected", falseAlarms);
+  }
+}
