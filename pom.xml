@@ -13,6 +13,7 @@
     <module>core</module>
     <module>sampler</module>
     <module>surrogate</module>
+    <module>optimizer</module>
   </modules>
 
   <properties>

@@ -1,5 +1,7 @@
 package org.cellplan.internal.reach;
 
+import org.cellplan.internal.geometry.Angles;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows one branch inwards and outwards at one height, for as long as the arm can work. */
 final class RingBuilder {
   private static final int SCAN_STEPS = 80;
+  private static final int DIRECTIONS = 32;
 
   private final Cell cell;
   private final Robot robot;
@@ -119,7 +122,21 @@ final class RingBuilder {
               ? previous
               : lift); // A table only guides; every posture used is solved afresh.
     }
-    return new Ring(robot, silhouette, height, inner.radius(), outer.radius(), lifts);
+    return new Ring(robot, silhouette, height, inner.radius(), outer.radius(), lifts, this::nearsBase);
+  }
+
+  /** Whether a posture comes near the base in some direction, with the tool rolled either way. */
+  private boolean nearsBase(Lift lift) {
+    Clearance planned = checker.clearance();
+    checker.setClearance(new Clearance(0, planned.toSelf() + silhouette.fringe / 2));
+    boolean near = IntStream.range(0, 2 * DIRECTIONS).anyMatch(i -> {
+      double[] posture = lift.posture();
+      posture[0] += i * Angles.TURN / DIRECTIONS;
+      posture[posture.length - 1] += i >= DIRECTIONS && robot.hasToolRoll() ? Math.PI / 2 : 0;
+      return !checker.isFree(posture);
+    });
+    checker.setClearance(planned);
+    return near;
   }
 
   private @Nullable Lift lift(double[] seed, double radius, double height) {

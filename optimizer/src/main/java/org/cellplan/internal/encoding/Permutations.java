@@ -1,0 +1,51 @@
+package org.cellplan.internal.encoding;
+
+import java.util.stream.IntStream;
+import org.cellplan.internal.task.Seeds;
+import java.util.SplittableRandom;
+/** Operators on permutations of 0 to n - 1. */
+public final class Permutations {
+  private Permutations() {}
+
+  public static int[] random(int length, SplittableRandom random) {
+    int[] order = IntStream.range(0, length).toArray();
+    Seeds.shuffle(order, random);
+    return order;
+  }
+
+  /** Each value's position. */
+  public static int[] inverse(int[] order) {
+    int[] positions = new int[order.length];
+    for (int i = 0; i < order.length; i++) {
+      positions[order[i]] = i;
+    }
+    return positions;
+  }
+
+  public static void swap(int[] values, int i, int k) {
+    int held = values[i];
+    values[i] = values[k];
+    values[k] = held;
+  }
+
+  /** Takes the value at one position out and puts it back at another. */
+  public static void move(int[] values, int from, int to) {
+    for (int at = from; at != to; at += Integer.signum(to - from)) {
+      swap(values, at, at + Integer.signum(to - from));
+    }
+  }
+
+  /** Order crossover: the first parent's values from {@code from} up to {@code to} stay, and the rest follow the second's order from there on. */
+  public static int[] orderCrossover(int[] first, int[] second, int from, int to) {
+    int[] child = first.clone();
+    int[] positions = inverse(first);
+    int next = to;
+    for (int i = 0; i < second.length; i++) {
+      int value = second[(to + i) % second.length];
+      if (positions[value] < from || positions[value] >= to) {
+        child[next++ % child.length] = value;
+      }
+    }
+    return child;
+  }
+}

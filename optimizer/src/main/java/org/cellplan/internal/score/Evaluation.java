@@ -1,0 +1,36 @@
+package org.cellplan.internal.score;
+
+import org.cellplan.internal.pareto.Fitness;
+import org.jspecify.annotations.Nullable;
+import org.cellplan.internal.floor.Plan;
+import org.cellplan.internal.cell.Score;
+/** A plan and what it is worth. Its violation is in metres: off the bench, out of reach or into something. */
+public final class Evaluation implements Fitness {
+  private final Plan plan;
+  private final Score score;
+  private final double violation;
+  private double @Nullable [] costs;
+
+  public Evaluation(Plan plan, Score score, double violation) {
+    this.plan = plan;
+    this.score = score;
+    this.violation = violation;
+  }
+
+  /** Do not change it. */
+  public Plan plan() { return plan; }
+
+  public Score score() { return score; }
+
+  @Override
+  public double violation() { return violation; }
+
+  @Override
+  public double[] costs() {
+    // Most evaluations are thrown away unranked.
+    if (costs == null) {
+      costs = score.costs(plan.floor().cell().objectives());
+    }
+    return costs;
+  }
+}

@@ -1,0 +1,80 @@
+package org.cellplan.internal.search;
+
+import java.util.function.BooleanSupplier;
+import org.cellplan.internal.score.Evaluation;
+import org.cellplan.internal.score.Evaluator;
+import java.util.function.Function;
+import org.cellplan.internal.encoding.GappedPairs;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.cellplan.internal.floor.Moves;
+import org.cellplan.internal.floor.Plan;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+/** Simulated annealing of one plan towards one aim, keeping every good plan met on the way. */
+final class Annealing {
+  private static final double COLDEST = 5e-5;
+  private static final int BETWEEN_COOLINGS = 64;
+
+  /** Quantiles of the exponential distribution, which spare a logarithm at each step. */
+  private static final double[] EXPONENTIAL = IntStream.range(0, 1024).mapToDouble(i -> -StrictMath.log((i + 0.5) / 1024)).toArray();
+
+  private final Evaluator evaluator;
+  private final Aim aim;
+  private final SplittableRandom random;
+  private final BooleanSupplier stop;
+  private final Archive archive = new Archive();
+  private Evaluation best;
+
+  Annealing(Evaluator evaluator, Aim aim, Evaluation start, SplittableRandom random, BooleanSupplier stop) {
+    this.evaluator = evaluator;
+    this.aim = aim;
+    this.random = random;
+    this.stop = stop;
+    best = start;
+  }
+
+  /** Cools the genes of the best plan so far. They rearrange a tight packing, which moves on the floor cannot. */
+  void rearrange(GappedPairs encoding, long steps, double heat) { cool(encoding.encode(best.plan()), genes -> encoding.mutated(genes, random), encoding::decode, steps, heat); }
+
+  /** Cools the coordinates of the best plan so far. */
+  void slide(long steps, double heat) { cool(best.plan(), plan -> Moves.changed(plan, random), plan -> plan, steps, heat); }
+
+  List<Evaluation> found() { return archive.best(); }
+
+  private <S> void cool(S start, UnaryOperator<S> change, Function<S, Plan> decode, long steps, double heat) {
+    S state = start;
+    Evaluation current = best;
+    double cost = aim.cost(current);
+    double bestCost = Double.POSITIVE_INFINITY; // The start does not count, or a hot run would end where it began.
+    double temperature = heat;
+    double cooling = StrictMath.pow(COLDEST / heat, (double) BETWEEN_COOLINGS / steps);
+    for (long step = 1; step <= steps; step++) {
+      if (step % BETWEEN_COOLINGS == 0) {
+        temperature *= cooling;
+        if (stop.getAsBoolean()) {
+          return;
+        }
+      }
+      S next = change.apply(state);
+      Plan plan = decode.apply(next);
+      // Drawing the limit first lets the evaluator drop a hopeless plan early.
+      double limit = cost + temperature * EXPONENTIAL[random.nextInt(EXPONENTIAL.length)];
+      if (plan.equals(current.plan())) {
+        state = next;
+        continue;
+      }
+      Evaluation evaluation = evaluator.evaluate(plan, estimate -> aim.cost(estimate) <= limit);
+      if (evaluation != null && aim.cost(evaluation) <= limit) {
+        state = next;
+        current = evaluation;
+        cost = aim.cost(evaluation);
+        archive.offer(evaluation);
+        if (cost < bestCost && 2 * step > steps) {
+          bestCost = cost;
+          best = evaluation;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.cellplan.internal.search;
+
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import org.cellplan.internal.score.Evaluation;
+import org.cellplan.internal.score.Evaluator;
+import org.cellplan.internal.floor.Floor;
+import java.util.List;
+import org.cellplan.internal.floor.Plan;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+/** One search: the one place that judges plans, counts them, keeps the best and knows when to stop. */
+public final class SearchRun {
+  private static final int SNAPSHOTS = 40;
+
+  /** The costs of the front after some evaluations. */
+  public record Snapshot(long evaluations, List<double[]> front) {}
+
+  private final Floor floor;
+  private final ThreadLocal<Evaluator> evaluators;
+  private final long budget;
+  private final Crew crew;
+  private final Archive archive = new Archive();
+  private final List<Snapshot> history = new ArrayList<>();
+  private long used;
+
+  @SuppressWarnings("ThreadLocalUsage") // An evaluator belongs to one run as well as to one thread.
+  public SearchRun(Floor floor, Supplier<Evaluator> evaluators, long budget, Crew crew) {
+    this.floor = floor;
+    this.evaluators = ThreadLocal.withInitial(evaluators);
+    this.budget = budget;
+    this.crew = crew;
+  }
+
+  public Floor floor() { return floor; }
+
+  public long budget() { return budget; }
+
+  public long used() { return used; }
+
+  public boolean isOver() { return used >= budget || isStopped(); }
+
+  /** Whether the user's time is up, whatever is left of the budget. */
+  public boolean isStopped() { return crew.stop().getAsBoolean(); }
+
+  public Archive archive() { return archive; }
+
+  /** The front at up to about forty points along the way, and as it is now. */
+  public List<Snapshot> history() {
+    return Stream.concat(history.stream().filter(snapshot -> snapshot.evaluations() < used), Stream.of(snapshot())).toList();
+  }
+
+  /** Judges plans on all threads. They must not be changed afterwards. */
+  public List<Evaluation> evaluate(List<Plan> plans) {
+    List<Evaluation> evaluations = crew.workers().map(plans.size(), i -> evaluators.get().evaluate(plans.get(i)));
+    record(evaluations, plans.size());
+    return evaluations;
+  }
+
+  /** Runs tasks that each judge up to {@code each} plans by themselves, and give back the best. */
+  void delegate(int tasks, long each, BiFunction<Integer, Evaluator, List<Evaluation>> task) {
+    record(crew.workers().map(tasks, i -> task.apply(i, evaluators.get())).stream().flatMap(List::stream).toList(), tasks * each);
+  }
+
+  private void record(List<Evaluation> evaluations, long count) {
+    evaluations.forEach(archive::offer);
+    crew.progress().advance(Math.min(count, Math.max(0, budget - used)));
+    used += count;
+    // The front moves fastest at first, so early snapshots come at doubling counts.
+    long last = history.isEmpty() ? 0 : history.get(history.size() - 1).evaluations();
+    if (used - last >= Math.min(last, budget / SNAPSHOTS)) {
+      history.add(snapshot());
+    }
+  }
+
+  private Snapshot snapshot() { return new Snapshot(used, archive.front().stream().map(Evaluation::costs).toList()); }
+}
