@@ -14,6 +14,11 @@
     <module>sampler</module>
     <module>surrogate</module>
     <module>optimizer</module>
+    <module>scheduler</module>
+    <module>robot-bridge</module>
+    <module>report</module>
+    <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -99,6 +104,9 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+            <environmentVariables>
+              <CELLPLAN_CACHE>${project.build.directory}/cache</CELLPLAN_CACHE>
+            </environmentVariables>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <cellplan.root>${maven.multiModuleProjectDirectory}</cellplan.root>

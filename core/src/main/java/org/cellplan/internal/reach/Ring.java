@@ -1,7 +1,7 @@
 package org.cellplan.internal.reach;
 
-import java.util.function.Predicate;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cellplan.internal.geometry.Angles;
 import org.cellplan.internal.geometry.Scalars;
@@ -46,7 +46,9 @@ public final class Ring {
       Silhouette silhouette,
       double height,
       double inner,
-      double outer, List<Lift> lifts, Predicate<Lift> nearsBase) {
+      double outer,
+      List<Lift> lifts,
+      Predicate<Lift> nearsBase) {
     this.robot = robot;
     this.height = height;
     this.inner = inner;
@@ -63,7 +65,8 @@ public final class Ring {
       yaw[node] = Angles.atan2(jaws.y(), jaws.x());
       double[] working = silhouette.columns(kinematics);
       lowest = Math.min(lowest, Silhouette.lowest(working));
-      nearBase = silhouette.canMeetBase(working) && nearsBase.test(lifts.get(node)) ? node : nearBase;
+      nearBase =
+          silhouette.canMeetBase(working) && nearsBase.test(lifts.get(node)) ? node : nearBase;
       double[] hover = lifts.get(node).hover();
       upward[node] = toolAcceleration(solver.ratesFor(Vec3.Z, hover));
       radial[node] = toolAcceleration(solver.ratesFor(Vec3.X, hover));

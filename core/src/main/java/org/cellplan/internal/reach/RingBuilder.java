@@ -1,15 +1,15 @@
 package org.cellplan.internal.reach;
 
-import org.cellplan.internal.geometry.Angles;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.collision.ArmShape;
 import org.cellplan.internal.collision.Clearance;
 import org.cellplan.internal.collision.CollisionChecker;
 import org.cellplan.internal.collision.MotionChecker;
+import org.cellplan.internal.geometry.Angles;
 import org.cellplan.internal.geometry.Scalars;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.motion.Lift;
@@ -122,19 +122,24 @@ final class RingBuilder {
               ? previous
               : lift); // A table only guides; every posture used is solved afresh.
     }
-    return new Ring(robot, silhouette, height, inner.radius(), outer.radius(), lifts, this::nearsBase);
+    return new Ring(
+        robot, silhouette, height, inner.radius(), outer.radius(), lifts, this::nearsBase);
   }
 
   /** Whether a posture comes near the base in some direction, with the tool rolled either way. */
   private boolean nearsBase(Lift lift) {
     Clearance planned = checker.clearance();
     checker.setClearance(new Clearance(0, planned.toSelf() + silhouette.fringe / 2));
-    boolean near = IntStream.range(0, 2 * DIRECTIONS).anyMatch(i -> {
-      double[] posture = lift.posture();
-      posture[0] += i * Angles.TURN / DIRECTIONS;
-      posture[posture.length - 1] += i >= DIRECTIONS && robot.hasToolRoll() ? Math.PI / 2 : 0;
-      return !checker.isFree(posture);
-    });
+    boolean near =
+        IntStream.range(0, 2 * DIRECTIONS)
+            .anyMatch(
+                i -> {
+                  double[] posture = lift.posture();
+                  posture[0] += i * Angles.TURN / DIRECTIONS;
+                  posture[posture.length - 1] +=
+                      i >= DIRECTIONS && robot.hasToolRoll() ? Math.PI / 2 : 0;
+                  return !checker.isFree(posture);
+                });
     checker.setClearance(planned);
     return near;
   }

@@ -1,16 +1,17 @@
 package org.cellplan.internal.encoding;
 
 import java.util.Arrays;
-import org.cellplan.internal.floor.Floor;
 import java.util.List;
+import java.util.SplittableRandom;
+import org.cellplan.internal.floor.Floor;
 import org.cellplan.internal.floor.Moves;
 import org.cellplan.internal.floor.Plan;
 import org.cellplan.internal.floor.Repair;
-import java.util.SplittableRandom;
+
 /**
- * The default encoding: a sequence pair over the robot and the free components, with a turn and a gap
- * before each block. The gaps let stations stand together far out, where the arm is quickest. Fixed
- * components and the bench's edges are met by repair.
+ * The default encoding: a sequence pair over the robot and the free components, with a turn and a
+ * gap before each block. The gaps let stations stand together far out, where the arm is quickest.
+ * Fixed components and the bench's edges are met by repair.
  */
 public final class GappedPairs implements Encoding<GappedPairs.Genes> {
   private final Floor floor;
@@ -23,7 +24,9 @@ public final class GappedPairs implements Encoding<GappedPairs.Genes> {
     private final boolean[] turned;
     private final int[][] gaps;
 
-    /** Per axis, -1 if the packing is mirrored. Then the robot's gap lies between it and the rest. */
+    /**
+     * Per axis, -1 if the packing is mirrored. Then the robot's gap lies between it and the rest.
+     */
     private final int[] signs;
 
     private Genes(int[] first, int[] second, boolean[] turned, int[][] gaps, int[] signs) {
@@ -35,7 +38,12 @@ public final class GappedPairs implements Encoding<GappedPairs.Genes> {
     }
 
     private Genes with(int[] newFirst, int[] newSecond) {
-      return new Genes(newFirst, newSecond, turned.clone(), new int[][] {gaps[0].clone(), gaps[1].clone()}, signs.clone());
+      return new Genes(
+          newFirst,
+          newSecond,
+          turned.clone(),
+          new int[][] {gaps[0].clone(), gaps[1].clone()},
+          signs.clone());
     }
   }
 
@@ -44,10 +52,19 @@ public final class GappedPairs implements Encoding<GappedPairs.Genes> {
     count = floor.freeCount() + 1;
   }
 
-  /** Half of the starts are seeded with the robot at one end or in a corner, some way from the stations. */
+  /**
+   * Half of the starts are seeded with the robot at one end or in a corner, some way from the
+   * stations.
+   */
   @Override
   public Genes random(SplittableRandom random) {
-    Genes genes = new Genes(Permutations.random(count, random), Permutations.random(count, random), new boolean[count], new int[2][count], new int[] {-1, random.nextBoolean() ? 1 : -1});
+    Genes genes =
+        new Genes(
+            Permutations.random(count, random),
+            Permutations.random(count, random),
+            new boolean[count],
+            new int[2][count],
+            new int[] {-1, random.nextBoolean() ? 1 : -1});
     for (int block = 0; block < count; block++) {
       genes.turned[block] = floor.canTurn(block) && random.nextBoolean();
     }
@@ -55,7 +72,8 @@ public final class GappedPairs implements Encoding<GappedPairs.Genes> {
       Permutations.move(genes.first, Permutations.inverse(genes.first)[floor.robot()], count - 1);
       Permutations.move(genes.second, Permutations.inverse(genes.second)[floor.robot()], count - 1);
       genes.gaps[0][floor.robot()] = random.nextInt(floor.reach() / 3 + 1);
-      genes.gaps[1][floor.robot()] = random.nextBoolean() ? 0 : random.nextInt(floor.reach() / 3 + 1);
+      genes.gaps[1][floor.robot()] =
+          random.nextBoolean() ? 0 : random.nextInt(floor.reach() / 3 + 1);
     }
     return genes;
   }
@@ -67,9 +85,19 @@ public final class GappedPairs implements Encoding<GappedPairs.Genes> {
     Plan plan = floor.blankPlan();
     for (int block = 0; block < robot; block++) {
       boolean turned = genes.turned[block];
-      plan.put(block,
-          genes.signs[0] * (corners[0][block] + floor.half(block, 0, turned) - corners[0][robot] - floor.half(robot, 0, false)),
-          genes.signs[1] * (corners[1][block] + floor.half(block, 1, turned) - corners[1][robot] - floor.half(robot, 1, false)), turned);
+      plan.put(
+          block,
+          genes.signs[0]
+              * (corners[0][block]
+                  + floor.half(block, 0, turned)
+                  - corners[0][robot]
+                  - floor.half(robot, 0, false)),
+          genes.signs[1]
+              * (corners[1][block]
+                  + floor.half(block, 1, turned)
+                  - corners[1][robot]
+                  - floor.half(robot, 1, false)),
+          turned);
     }
     if (!floor.isOpen()) {
       Repair.settleAll(plan);
@@ -86,13 +114,22 @@ public final class GappedPairs implements Encoding<GappedPairs.Genes> {
       signs[axis] = plan.outline(axis, 0) + plan.outline(axis, 1) > 0 ? -1 : 1;
       for (int block = 0; block < count; block++) {
         turned[block] = plan.isTurned(block);
-        corners[axis][block] = signs[axis] * plan.centre(block, axis) - floor.half(block, axis, turned[block]);
+        corners[axis][block] =
+            signs[axis] * plan.centre(block, axis) - floor.half(block, axis, turned[block]);
       }
     }
     int[][] sizes = sizes(turned);
-    Genes genes = new Genes(order(corners, sizes, true), order(corners, sizes, false), turned, new int[2][count], signs);
+    Genes genes =
+        new Genes(
+            order(corners, sizes, true),
+            order(corners, sizes, false),
+            turned,
+            new int[2][count],
+            signs);
     int[] rank = Permutations.inverse(genes.first);
-    int[] origin = {Arrays.stream(corners[0]).min().orElseThrow(), Arrays.stream(corners[1]).min().orElseThrow()};
+    int[] origin = {
+      Arrays.stream(corners[0]).min().orElseThrow(), Arrays.stream(corners[1]).min().orElseThrow()
+    };
     for (int i = 0; i < count; i++) {
       int block = genes.second[i];
       int[] packed = origin.clone();
@@ -114,9 +151,14 @@ public final class GappedPairs implements Encoding<GappedPairs.Genes> {
     if (random.nextInt(4) == 0) {
       int from = random.nextInt(count);
       int to = random.nextInt(from, count) + 1;
-      child = mother.with(Permutations.orderCrossover(mother.first, father.first, from, to), Permutations.orderCrossover(mother.second, father.second, from, to));
+      child =
+          mother.with(
+              Permutations.orderCrossover(mother.first, father.first, from, to),
+              Permutations.orderCrossover(mother.second, father.second, from, to));
     }
-    return count > 1 && random.nextBoolean() ? encode(Moves.changed(decode(child), random)) : mutated(child, random);
+    return count > 1 && random.nextBoolean()
+        ? encode(Moves.changed(decode(child), random))
+        : mutated(child, random);
   }
 
   /** A copy with one change. */
@@ -129,11 +171,13 @@ public final class GappedPairs implements Encoding<GappedPairs.Genes> {
     if (kind < 20) {
       exchange(genes, i, k, random);
     } else if (kind < 32) {
-      Permutations.swap(axis == 0 ? genes.first : genes.second, i, random.nextBoolean() ? k : (i + 1) % count);
+      Permutations.swap(
+          axis == 0 ? genes.first : genes.second, i, random.nextBoolean() ? k : (i + 1) % count);
     } else if (kind < 44) {
       Permutations.move(axis == 0 ? genes.first : genes.second, i, k);
     } else if (kind < 56) {
-      Permutations.move(genes.second, Permutations.inverse(genes.second)[genes.first[i]], random.nextInt(count));
+      Permutations.move(
+          genes.second, Permutations.inverse(genes.second)[genes.first[i]], random.nextInt(count));
       Permutations.move(genes.first, i, k);
       genes.turned[genes.first[k]] = floor.canTurn(genes.first[k]) && random.nextBoolean();
       genes.gaps[0][genes.first[k]] = 0;
@@ -174,7 +218,10 @@ public final class GappedPairs implements Encoding<GappedPairs.Genes> {
     return sizes;
   }
 
-  /** The first sequence runs from top left to bottom right, and the second from bottom left to top right. */
+  /**
+   * The first sequence runs from top left to bottom right, and the second from bottom left to top
+   * right.
+   */
   private int[] order(int[][] corners, int[][] sizes, boolean first) {
     boolean[][] precedes = new boolean[count][count];
     int[] waiting = new int[count];

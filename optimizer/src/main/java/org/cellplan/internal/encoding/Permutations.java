@@ -1,8 +1,9 @@
 package org.cellplan.internal.encoding;
 
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cellplan.internal.task.Seeds;
-import java.util.SplittableRandom;
+
 /** Operators on permutations of 0 to n - 1. */
 public final class Permutations {
   private Permutations() {}
@@ -35,7 +36,10 @@ public final class Permutations {
     }
   }
 
-  /** Order crossover: the first parent's values from {@code from} up to {@code to} stay, and the rest follow the second's order from there on. */
+  /**
+   * Order crossover: the first parent's values from {@code from} up to {@code to} stay, and the
+   * rest follow the second's order from there on.
+   */
   public static int[] orderCrossover(int[] first, int[] second, int from, int to) {
     int[] child = first.clone();
     int[] positions = inverse(first);

@@ -1,20 +1,22 @@
 package org.cellplan.internal.floor;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Component;
 import org.cellplan.internal.cell.Grip;
-import java.util.stream.IntStream;
 import org.cellplan.internal.cell.Layout;
-import java.util.List;
 import org.cellplan.internal.cell.Placement;
 import org.cellplan.internal.cell.Rect;
-import java.util.stream.Stream;
 import org.cellplan.internal.geometry.Vec3;
+
 /**
  * A cell as the search sees it: rectangles on a grid of 0.1 mm, rounded outwards. In integers,
- * "touching" is exact, and a layout needs no rounding afterwards. Blocks are numbered: first the free
- * components, then the robot, then the fixed components. Axis 0 is x and axis 1 is y. Immutable.
+ * "touching" is exact, and a layout needs no rounding afterwards. Blocks are numbered: first the
+ * free components, then the robot, then the fixed components. Axis 0 is x and axis 1 is y.
+ * Immutable.
  */
 public final class Floor {
   public static final double STEPS_PER_METRE = 10_000;
@@ -30,7 +32,8 @@ public final class Floor {
   private final int[] halves;
   private final int[] edges;
   private final int[] fixedOutline;
-  private final int[] turnable;
+  private final boolean[] turnable;
+  private final int reach;
 
   /** Per free block, the blocks that it must keep the gap from. */
   final int[][] rivals;
@@ -41,50 +44,105 @@ public final class Floor {
     fixtures = cell.fixtures();
     gap = up(cell.gap());
     Rect limits = cell.bench();
-    bench = limits == null ? new int[] {-FAR, FAR, -FAR, FAR} : new int[] {up(limits.minX()), down(limits.maxX()), up(limits.minY()), down(limits.maxY())};
-    halves = Stream.concat(free.stream().map(Component::size), Stream.of(new Vec3(cell.robot().width(), cell.robot().depth(), 0)))
-        .flatMapToInt(size -> IntStream.of(up(size.x() / 2), up(size.y() / 2))).toArray();
-    edges = IntStream.concat(IntStream.range(0, 4 * free.size()).map(unused -> 0),
-        Stream.concat(Stream.of(cell.robotFootprint()), fixtures.stream().map(Placement::footprint)).flatMapToInt(rect -> Arrays.stream(outwards(rect)))).toArray();
+    bench =
+        limits == null
+            ? new int[] {-FAR, FAR, -FAR, FAR}
+            : new int[] {
+              up(limits.minX()), down(limits.maxX()), up(limits.minY()), down(limits.maxY())
+            };
+    halves =
+        Stream.concat(
+                free.stream().map(Component::size),
+                Stream.of(new Vec3(cell.robot().width(), cell.robot().depth(), 0)))
+            .flatMapToInt(size -> IntStream.of(up(size.x() / 2), up(size.y() / 2)))
+            .toArray();
+    edges =
+        IntStream.concat(
+                IntStream.range(0, 4 * free.size()).map(unused -> 0),
+                Stream.concat(
+                        Stream.of(cell.robotFootprint()),
+                        fixtures.stream().map(Placement::footprint))
+                    .flatMapToInt(rect -> Arrays.stream(outwards(rect))))
+            .toArray();
     fixedOutline = outwards(new Layout(fixtures).outline(cell));
-    turnable = IntStream.range(0, free.size()).filter(block -> turningMatters(free.get(block))).toArray();
-    rivals = IntStream.range(0, free.size()).mapToObj(block -> IntStream.range(0, edges.length / 4)
-        .filter(other -> other != block && (other == robot() || Cell.mustKeepApart(free.get(block), component(other)))).toArray()).toArray(int[][]::new);
+    turnable = new boolean[free.size() + 1];
+    for (int block = 0; block < free.size(); block++) {
+      turnable[block] = turningMatters(free.get(block));
+    }
+    reach = up(cell.robot().length());
+    rivals =
+        IntStream.range(0, free.size())
+            .mapToObj(
+                block ->
+                    IntStream.range(0, edges.length / 4)
+                        .filter(
+                            other ->
+                                other != block
+                                    && (other == robot()
+                                        || Cell.mustKeepApart(free.get(block), component(other))))
+                        .toArray())
+            .toArray(int[][]::new);
   }
 
-  public Cell cell() { return cell; }
+  public Cell cell() {
+    return cell;
+  }
 
-  public int freeCount() { return free.size(); }
+  public int freeCount() {
+    return free.size();
+  }
 
   /** The robot's block. */
-  public int robot() { return free.size(); }
-
-  public int blockCount() { return edges.length / 4; }
-
-  /** The component of any block but the robot's. */
-  public Component component(int block) { return block < robot() ? free.get(block) : fixtures.get(block - robot() - 1).component(); }
-
-  public int blockOf(Component component) {
-    return component.isFixed() ? robot() + 1 + fixtures.indexOf(Placement.fixed(component)) : free.indexOf(component);
+  public int robot() {
+    return free.size();
   }
 
-  public int gap() { return gap; }
+  public int blockCount() {
+    return edges.length / 4;
+  }
+
+  /** The component of any block but the robot's. */
+  public Component component(int block) {
+    return block < robot() ? free.get(block) : fixtures.get(block - robot() - 1).component();
+  }
+
+  public int blockOf(Component component) {
+    return component.isFixed()
+        ? robot() + 1 + fixtures.indexOf(Placement.fixed(component))
+        : free.indexOf(component);
+  }
+
+  public int gap() {
+    return gap;
+  }
 
   /** Half the size of a free block, or of the robot, along an axis. */
-  public int half(int block, int axis, boolean turned) { return halves[2 * block + (turned ? 1 - axis : axis)]; }
+  public int half(int block, int axis, boolean turned) {
+    return halves[2 * block + (turned ? 1 - axis : axis)];
+  }
 
   /** Whether a block may be turned, and is any different for it. */
-  public boolean canTurn(int block) { return Arrays.binarySearch(turnable, block) >= 0; }
+  public boolean canTurn(int block) {
+    return turnable[block];
+  }
 
-  public int benchLow(int axis) { return bench[2 * axis]; }
+  public int benchLow(int axis) {
+    return bench[2 * axis];
+  }
 
-  public int benchHigh(int axis) { return bench[2 * axis + 1]; }
+  public int benchHigh(int axis) {
+    return bench[2 * axis + 1];
+  }
 
   /** Whether only the robot limits where the free blocks may stand. */
-  public boolean isOpen() { return fixtures.isEmpty() && cell.bench() == null; }
+  public boolean isOpen() {
+    return fixtures.isEmpty() && cell.bench() == null;
+  }
 
   /** The arm's length, in steps: the scale of a move. */
-  public int reach() { return up(cell.robot().length()); }
+  public int reach() {
+    return reach;
+  }
 
   /** A plan with every free block on the origin, still to be placed. */
   public Plan blankPlan() {
@@ -100,25 +158,42 @@ public final class Floor {
     Plan plan = blankPlan();
     for (Placement placement : layout.placements()) {
       if (!placement.component().isFixed()) {
-        plan.put(blockOf(placement.component()), (int) Math.round(placement.x() * STEPS_PER_METRE), (int) Math.round(placement.y() * STEPS_PER_METRE), placement.turned());
+        plan.put(
+            blockOf(placement.component()),
+            (int) Math.round(placement.x() * STEPS_PER_METRE),
+            (int) Math.round(placement.y() * STEPS_PER_METRE),
+            placement.turned());
       }
     }
     return plan;
   }
 
-  Placement fixture(int block) { return fixtures.get(block - robot() - 1); }
+  Placement fixture(int block) {
+    return fixtures.get(block - robot() - 1);
+  }
 
   /** An edge of the rectangle around the robot and the fixed components that count. */
-  int fixedOutline(int axis, int side) { return fixedOutline[2 * axis + side]; }
+  int fixedOutline(int axis, int side) {
+    return fixedOutline[2 * axis + side];
+  }
 
   private static boolean turningMatters(Component component) {
     Vec3 part = component.part();
-    return component.mayTurn() && (component.size().x() != component.size().y() || component.grip() != Grip.FREE || (part != null && part.x() != part.y()));
+    return component.mayTurn()
+        && (component.size().x() != component.size().y()
+            || component.grip() != Grip.FREE
+            || (part != null && part.x() != part.y()));
   }
 
-  private static int[] outwards(Rect rect) { return new int[] {down(rect.minX()), up(rect.maxX()), down(rect.minY()), up(rect.maxY())}; }
+  private static int[] outwards(Rect rect) {
+    return new int[] {down(rect.minX()), up(rect.maxX()), down(rect.minY()), up(rect.maxY())};
+  }
 
-  private static int up(double metres) { return (int) Math.ceil(metres * STEPS_PER_METRE - 1e-6); }
+  private static int up(double metres) {
+    return (int) Math.ceil(metres * STEPS_PER_METRE - 1e-6);
+  }
 
-  private static int down(double metres) { return -up(-metres); }
+  private static int down(double metres) {
+    return -up(-metres);
+  }
 }

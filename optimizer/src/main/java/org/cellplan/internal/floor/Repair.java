@@ -15,7 +15,9 @@ public final class Repair {
     }
   }
 
-  /** Moves one block clear of all the others. Only if the bench has no room does it leave the bench. */
+  /**
+   * Moves one block clear of all the others. Only if the bench has no room does it leave the bench.
+   */
   public static void settle(Plan plan, int block) {
     Floor floor = plan.floor();
     for (int axis = 0; axis < 2; axis++) {
@@ -23,15 +25,22 @@ public final class Repair {
       plan.shift(block, axis, Math.min(0, floor.benchHigh(axis) - plan.high(block, axis)));
     }
     int everyone = floor.freeCount();
-    if (rival(plan, block, everyone) < 0 || search(plan, block, true) || (floor.cell().bench() != null && search(plan, block, false))) {
+    if (rival(plan, block, everyone) < 0
+        || search(plan, block, true)
+        || (floor.cell().bench() != null && search(plan, block, false))) {
       return;
     }
-    for (int other = rival(plan, block, everyone); other >= 0; other = rival(plan, block, everyone)) {
+    for (int other = rival(plan, block, everyone);
+        other >= 0;
+        other = rival(plan, block, everyone)) {
       plan.shift(block, 0, plan.high(other, 0) + floor.gap() - plan.low(block, 0));
     }
   }
 
-  /** Nearest place first: a place that overlaps a block leads to the four places just clear of that block. */
+  /**
+   * Nearest place first: a place that overlaps a block leads to the four places just clear of that
+   * block.
+   */
   private static boolean search(Plan plan, int block, boolean onBench) {
     Floor floor = plan.floor();
     boolean turned = plan.isTurned(block);
@@ -82,11 +91,15 @@ public final class Repair {
     return false;
   }
 
-  /** A block that this one overlaps, among the fixed ones and the first {@code freeBlocks}; or -1. */
+  /**
+   * A block that this one overlaps, among the fixed ones and the first {@code freeBlocks}; or -1.
+   */
   private static int rival(Plan plan, int block, int freeBlocks) {
     int robot = plan.floor().robot();
     for (int other : plan.floor().rivals[block]) {
-      if ((other < freeBlocks || other >= robot) && plan.overlapsOn(0, block, other) && plan.overlapsOn(1, block, other)) {
+      if ((other < freeBlocks || other >= robot)
+          && plan.overlapsOn(0, block, other)
+          && plan.overlapsOn(1, block, other)) {
         return other;
       }
     }
@@ -95,6 +108,9 @@ public final class Repair {
 
   private static boolean isOffBench(Plan plan, int block) {
     Floor floor = plan.floor();
-    return plan.low(block, 0) < floor.benchLow(0) || plan.high(block, 0) > floor.benchHigh(0) || plan.low(block, 1) < floor.benchLow(1) || plan.high(block, 1) > floor.benchHigh(1);
+    return plan.low(block, 0) < floor.benchLow(0)
+        || plan.high(block, 0) > floor.benchHigh(0)
+        || plan.low(block, 1) < floor.benchLow(1)
+        || plan.high(block, 1) > floor.benchHigh(1);
   }
 }

@@ -10,6 +10,8 @@ public interface Fitness {
 
   /** Deb's rule: the lesser violation wins, and between feasible ones Pareto dominance decides. */
   default boolean dominates(Fitness other) {
-    return violation() > 0 || other.violation() > 0 ? violation() < other.violation() : Fronts.covers(costs(), other.costs()) && !Fronts.covers(other.costs(), costs());
+    return (violation() > 0 || other.violation() > 0)
+        ? violation() < other.violation()
+        : Fronts.covers(costs(), other.costs()) && !Fronts.covers(other.costs(), costs());
   }
 }

@@ -3,11 +3,12 @@ package org.cellplan.internal.pareto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
 /** Sets of points of which none is better than another in every cost. */
 public final class Fronts {
   private Fronts() {}
@@ -36,7 +37,10 @@ public final class Fronts {
     return front;
   }
 
-  /** At most {@code count} of a front from {@link #of}, spread along it, with the best in each cost kept. */
+  /**
+   * At most {@code count} of a front from {@link #of}, spread along it, with the best in each cost
+   * kept.
+   */
   public static <T> List<T> thinned(List<T> front, int count, Function<T, double[]> costs) {
     List<T> kept = new ArrayList<>(front);
     List<double[]> points = new ArrayList<>(front.stream().map(costs).toList());
@@ -44,11 +48,15 @@ public final class Fronts {
       return spread(front, Indicators.normalised(points, points), count);
     }
     while (kept.size() > count) {
-      // Drop the point whose loss costs the least, in relative terms, to someone with a budget for the first cost.
+      // Drop the point whose loss costs the least, in relative terms, to someone with a budget for
+      // the first cost.
       int weakest = kept.size() - 1;
       double least = Double.POSITIVE_INFINITY;
       for (int i = 1; i < kept.size() - 1; i++) {
-        double loss = Math.abs((points.get(i + 1)[0] / points.get(i)[0] - 1) * (points.get(i - 1)[1] / points.get(i)[1] - 1));
+        double loss =
+            Math.abs(
+                (points.get(i + 1)[0] / points.get(i)[0] - 1)
+                    * (points.get(i - 1)[1] / points.get(i)[1] - 1));
         weakest = loss < least ? i : weakest;
         least = Math.min(least, loss);
       }
@@ -65,9 +73,20 @@ public final class Fronts {
     Set<Integer> chosen = new TreeSet<>();
     for (int round = 0; chosen.size() < count; round++) {
       int cost = round;
-      int next = IntStream.range(0, points.size()).boxed().min(Comparator.comparingDouble(i -> cost < points.get(0).length ? points.get(i)[cost] : -distances[i])).orElseThrow();
+      int next =
+          IntStream.range(0, points.size())
+              .boxed()
+              .min(
+                  Comparator.comparingDouble(
+                      i -> cost < points.get(0).length ? points.get(i)[cost] : -distances[i]))
+              .orElseThrow();
       chosen.add(next);
-      Arrays.setAll(distances, i -> i == next ? -1 : Math.min(distances[i], Indicators.distance(points.get(i), points.get(next))));
+      Arrays.setAll(
+          distances,
+          i ->
+              i == next
+                  ? -1
+                  : Math.min(distances[i], Indicators.distance(points.get(i), points.get(next))));
     }
     return chosen.stream().map(front::get).toList();
   }

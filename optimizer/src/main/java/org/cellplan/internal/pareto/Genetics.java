@@ -1,6 +1,7 @@
 package org.cellplan.internal.pareto;
 
 import java.util.SplittableRandom;
+
 /** How genes of type {@code G} arise and breed. */
 public interface Genetics<G> {
   G random(SplittableRandom random);

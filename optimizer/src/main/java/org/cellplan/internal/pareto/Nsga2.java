@@ -2,27 +2,40 @@ package org.cellplan.internal.pareto;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /**
- * NSGA-II (Deb, Pratap, Agarwal and Meyarivan 2002), keeping only one of any members with equal costs.
+ * NSGA-II (Deb, Pratap, Agarwal and Meyarivan 2002), keeping only one of any members with equal
+ * costs.
  *
  * @param judge scores a whole generation at once
  */
-public record Nsga2<G>(Genetics<G> genetics, Function<List<G>, List<? extends Fitness>> judge, int size) {
-  /** Evolves the {@code starts} and random others until {@code done}, and gives the last population, best first. */
+public record Nsga2<G>(
+    Genetics<G> genetics, Function<List<G>, List<? extends Fitness>> judge, int size) {
+  /**
+   * Evolves the {@code starts} and random others until {@code done}, and gives the last population,
+   * best first.
+   */
   public List<Member<G>> run(List<G> starts, BooleanSupplier done, SplittableRandom random) {
-    List<G> first = Stream.concat(starts.stream(), Stream.generate(() -> genetics.random(random))).limit(size).toList();
+    List<G> first =
+        Stream.concat(starts.stream(), Stream.generate(() -> genetics.random(random)))
+            .limit(size)
+            .toList();
     List<Member<G>> population = survivors(List.of(), first);
     while (!done.getAsBoolean()) {
       List<G> children = new ArrayList<>();
       while (children.size() < size) {
-        children.add(genetics.child(Ranking.tournament(population, random).genes(), Ranking.tournament(population, random).genes(), random));
+        children.add(
+            genetics.child(
+                Ranking.tournament(population, random).genes(),
+                Ranking.tournament(population, random).genes(),
+                random));
       }
       population = survivors(population, children);
     }
@@ -31,8 +44,13 @@ public record Nsga2<G>(Genetics<G> genetics, Function<List<G>, List<? extends Fi
 
   private List<Member<G>> survivors(List<Member<G>> parents, List<G> children) {
     Set<double[]> seen = new TreeSet<>(Arrays::compare);
-    // Children come first, so that one as good as its parent replaces it and the search drifts over plateaus.
-    return Ranking.best(Stream.concat(Member.zip(children, judge.apply(children)).stream(), parents.stream()).filter(member -> seen.add(key(member))).toList(), size);
+    // Children come first, so that one as good as its parent replaces it and the search drifts over
+    // plateaus.
+    return Ranking.best(
+        Stream.concat(Member.zip(children, judge.apply(children)).stream(), parents.stream())
+            .filter(member -> seen.add(key(member)))
+            .toList(),
+        size);
   }
 
   private static double[] key(Fitness fitness) {

@@ -3,10 +3,13 @@ package org.cellplan.internal.pareto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.SplittableRandom;
-/** NSGA-II's order of merit (Deb et al. 2002): by front, and within a front the least crowded first. */
+import java.util.stream.IntStream;
+
+/**
+ * NSGA-II's order of merit (Deb et al. 2002): by front, and within a front the least crowded first.
+ */
 public final class Ranking {
   private Ranking() {}
 
@@ -15,7 +18,11 @@ public final class Ranking {
     List<T> best = new ArrayList<>();
     for (List<T> front : fronts(all)) {
       double[] crowding = crowding(front);
-      IntStream.range(0, front.size()).boxed().sorted(Comparator.comparingDouble(i -> -crowding[i])).limit(count - best.size()).forEach(i -> best.add(front.get(i)));
+      IntStream.range(0, front.size())
+          .boxed()
+          .sorted(Comparator.comparingDouble(i -> -crowding[i]))
+          .limit(count - best.size())
+          .forEach(i -> best.add(front.get(i)));
       if (best.size() == count) {
         break;
       }
@@ -24,12 +31,20 @@ public final class Ranking {
   }
 
   /** A binary tournament in a list from {@link #best}. */
-  public static <T> T tournament(List<T> ranked, SplittableRandom random) { return ranked.get(Math.min(random.nextInt(ranked.size()), random.nextInt(ranked.size()))); }
+  public static <T> T tournament(List<T> ranked, SplittableRandom random) {
+    return ranked.get(Math.min(random.nextInt(ranked.size()), random.nextInt(ranked.size())));
+  }
 
   /** The non-dominated fronts, best first. */
   public static <T extends Fitness> List<List<T>> fronts(List<T> all) {
-    // In this order nothing dominates what comes before it, so each goes into the first front that will have it.
-    List<T> sorted = all.stream().sorted(Comparator.<T>comparingDouble(Fitness::violation).thenComparing(Fitness::costs, Arrays::compare)).toList();
+    // In this order nothing dominates what comes before it, so each goes into the first front that
+    // will have it.
+    List<T> sorted =
+        all.stream()
+            .sorted(
+                Comparator.<T>comparingDouble(Fitness::violation)
+                    .thenComparing(Fitness::costs, Arrays::compare))
+            .toList();
     List<List<T>> fronts = new ArrayList<>();
     for (T item : sorted) {
       int rank = 0;
@@ -50,10 +65,18 @@ public final class Ranking {
     for (int objective = 0; objective < front.get(0).costs().length; objective++) {
       int chosen = objective;
       double[] costs = front.stream().mapToDouble(member -> member.costs()[chosen]).toArray();
-      int[] order = IntStream.range(0, costs.length).boxed().sorted(Comparator.comparingDouble(i -> costs[i])).mapToInt(i -> i).toArray();
+      int[] order =
+          IntStream.range(0, costs.length)
+              .boxed()
+              .sorted(Comparator.comparingDouble(i -> costs[i]))
+              .mapToInt(i -> i)
+              .toArray();
       double span = costs[order[order.length - 1]] - costs[order[0]];
       for (int i = 0; i < order.length; i++) {
-        distances[order[i]] += i == 0 || i == order.length - 1 ? Double.POSITIVE_INFINITY : span > 0 ? (costs[order[i + 1]] - costs[order[i - 1]]) / span : 0;
+        distances[order[i]] +=
+            i == 0 || i == order.length - 1
+                ? Double.POSITIVE_INFINITY
+                : span > 0 ? (costs[order[i + 1]] - costs[order[i - 1]]) / span : 0;
       }
     }
     return distances;

@@ -1,10 +1,14 @@
 package org.cellplan.internal.score;
 
+import org.cellplan.internal.cell.Score;
+import org.cellplan.internal.floor.Plan;
 import org.cellplan.internal.pareto.Fitness;
 import org.jspecify.annotations.Nullable;
-import org.cellplan.internal.floor.Plan;
-import org.cellplan.internal.cell.Score;
-/** A plan and what it is worth. Its violation is in metres: off the bench, out of reach or into something. */
+
+/**
+ * A plan and what it is worth. Its violation is in metres: off the bench, out of reach or into
+ * something.
+ */
 public final class Evaluation implements Fitness {
   private final Plan plan;
   private final Score score;
@@ -18,12 +22,18 @@ public final class Evaluation implements Fitness {
   }
 
   /** Do not change it. */
-  public Plan plan() { return plan; }
+  public Plan plan() {
+    return plan;
+  }
 
-  public Score score() { return score; }
+  public Score score() {
+    return score;
+  }
 
   @Override
-  public double violation() { return violation; }
+  public double violation() {
+    return violation;
+  }
 
   @Override
   public double[] costs() {

@@ -1,16 +1,17 @@
 package org.cellplan.internal.score;
 
-import org.cellplan.internal.motion.FreeLeg;
-import org.cellplan.internal.robot.Joint;
-import org.cellplan.internal.reach.Ring;
-import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.geometry.Scalars;
-import org.cellplan.internal.reach.Spot;
+import org.cellplan.internal.motion.FreeLeg;
 import org.cellplan.internal.motion.Transit;
+import org.cellplan.internal.reach.Ring;
+import org.cellplan.internal.reach.Spot;
+import org.cellplan.internal.robot.Joint;
+import org.cellplan.internal.robot.Robot;
+
 /**
  * The time of a leg with nothing in the way, between two rings. It depends on the two radii, and on
- * the time that the first joint or the tool's roll needs, since those two stand still on the verticals.
- * Entries are worked out when first needed; threads that race write the same value.
+ * the time that the first joint or the tool's roll needs, since those two stand still on the
+ * verticals. Entries are worked out when first needed; threads that race write the same value.
  */
 final class FreeLegTable {
   private static final int STRIDE = 3;
@@ -37,7 +38,8 @@ final class FreeLegTable {
 
   double time(Spot start, Spot end, Transit transit) {
     double turning = first.restToRestTime(end.turn() - start.turn());
-    double rolling = rolls && end.roll() != start.roll() ? last.restToRestTime(end.roll() - start.roll()) : 0;
+    double rolling =
+        rolls && end.roll() != start.roll() ? last.restToRestTime(end.roll() - start.roll()) : 0;
     double a = start.position() / STRIDE;
     double b = end.position() / STRIDE;
     double c = (turning > rolling ? turning : rolling) / turnStep;
@@ -46,15 +48,22 @@ final class FreeLegTable {
     int m = Math.min(TURNS - 2, (int) c); // Past the table's end the last step carries on.
     return Scalars.lerp(
         Scalars.lerp(along(i, k, m, c - m, transit), along(i, k + 1, m, c - m, transit), b - k),
-        Scalars.lerp(along(i + 1, k, m, c - m, transit), along(i + 1, k + 1, m, c - m, transit), b - k), a - i);
+        Scalars.lerp(
+            along(i + 1, k, m, c - m, transit), along(i + 1, k + 1, m, c - m, transit), b - k),
+        a - i);
   }
 
-  private double along(int i, int k, int m, double share, Transit transit) { return Scalars.lerp(entry(i, k, m, transit), entry(i, k, m + 1, transit), share); }
+  private double along(int i, int k, int m, double share, Transit transit) {
+    return Scalars.lerp(entry(i, k, m, transit), entry(i, k, m + 1, transit), share);
+  }
 
   private float entry(int i, int k, int m, Transit transit) {
     int at = (i * RADII + k) * TURNS + m;
     if (times[at] == 0) {
-      times[at] = (float) new FreeLeg(transit, from.lift(STRIDE * i), to.lift(STRIDE * k), m * turnStep).duration();
+      times[at] =
+          (float)
+              new FreeLeg(transit, from.lift(STRIDE * i), to.lift(STRIDE * k), m * turnStep)
+                  .duration();
     }
     return times[at];
   }

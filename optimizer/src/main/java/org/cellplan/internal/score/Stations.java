@@ -1,17 +1,21 @@
 package org.cellplan.internal.score;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Component;
-import org.cellplan.internal.floor.Floor;
 import org.cellplan.internal.cell.Grip;
+import org.cellplan.internal.cell.Score;
+import org.cellplan.internal.floor.Floor;
 import org.cellplan.internal.floor.Plan;
 import org.cellplan.internal.geometry.Scalars;
-import org.cellplan.internal.cell.Score;
 import org.cellplan.internal.reach.Spot;
-import java.util.stream.Stream;
 import org.cellplan.internal.reach.Workspace;
-/** The table and the boxes of a plan, as spots in the arm's reach. Number 0 is the table. Each thread needs its own. */
+
+/**
+ * The table and the boxes of a plan, as spots in the arm's reach. Number 0 is the table. Each
+ * thread needs its own.
+ */
 final class Stations {
   /** Metres of violation for a radian that the jaws cannot turn. */
   private static final double METRES_PER_RADIAN = 0.05;
@@ -26,9 +30,13 @@ final class Stations {
 
   Stations(Workspace workspace, Floor floor) {
     cell = workspace.cell();
-    components = Stream.concat(Stream.of(cell.table()), cell.boxes().stream()).toArray(Component[]::new);
+    components =
+        Stream.concat(Stream.of(cell.table()), cell.boxes().stream()).toArray(Component[]::new);
     blocks = Arrays.stream(components).mapToInt(floor::blockOf).toArray();
-    spots = Arrays.stream(components).map(station -> new Spot(workspace.ring(station))).toArray(Spot[]::new);
+    spots =
+        Arrays.stream(components)
+            .map(station -> new Spot(workspace.ring(station)))
+            .toArray(Spot[]::new);
     neutralTurn = cell.robot().joint(0).neutral();
     neutralRoll = cell.robot().joint(cell.robot().jointCount() - 1).neutral();
   }
@@ -36,14 +44,27 @@ final class Stations {
   void moveTo(Plan plan) {
     miss = cell.bench() == null ? 0 : plan.overhang();
     for (int i = 0; i < spots.length; i++) {
-      spots[i].moveTo(plan.centre(blocks[i], 0) / Floor.STEPS_PER_METRE, plan.centre(blocks[i], 1) / Floor.STEPS_PER_METRE, i == 0 ? neutralTurn : spots[0].turn());
-      double twist = components[i].grip() == Grip.FREE ? 0 : spots[i].alignJaws(plan.placement(blocks[i]).jawYaw(), i == 0 ? neutralRoll : spots[0].roll());
+      spots[i].moveTo(
+          plan.centre(blocks[i], 0) / Floor.STEPS_PER_METRE,
+          plan.centre(blocks[i], 1) / Floor.STEPS_PER_METRE,
+          i == 0 ? neutralTurn : spots[0].turn());
+      double twist =
+          components[i].grip() == Grip.FREE
+              ? 0
+              : spots[i].alignJaws(
+                  plan.placement(blocks[i]).jawYaw(), i == 0 ? neutralRoll : spots[0].roll());
       // A fixed station was checked exactly before the search, and no plan can move it.
-      miss += components[i].isFixed() ? 0 : spots[i].miss() + METRES_PER_RADIAN * Scalars.positivePart(twist - 1e-4);
+      miss +=
+          components[i].isFixed()
+              ? 0
+              : spots[i].miss() + METRES_PER_RADIAN * Scalars.positivePart(twist - 1e-4);
     }
   }
 
-  /** The evaluation of the plan last moved to, given the seconds of all its legs and any further violation. */
+  /**
+   * The evaluation of the plan last moved to, given the seconds of all its legs and any further
+   * violation.
+   */
   Evaluation evaluation(Plan plan, double time, double violation) {
     double manipulability = 0;
     double atTable = spots[0].manipulability();

@@ -1,10 +1,11 @@
 package org.cellplan.internal.search;
 
-import org.cellplan.internal.score.Evaluation;
 import java.util.List;
 import org.cellplan.internal.cell.Objective;
-import org.cellplan.internal.geometry.Scalars;
 import org.cellplan.internal.cell.Score;
+import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.score.Evaluation;
+
 /**
  * One point of the front to head for, as a single cost in which 0.01 is about one percent.
  *
@@ -16,6 +17,7 @@ import org.cellplan.internal.cell.Score;
 record Aim(double areaBudget, double perArea, double perSecond, double perManipulability) {
   /** Steeper than any front, so that overspending never pays. */
   private static final double OVERSPENDING = 1.2;
+
   private static final double PER_METRE_OF_VIOLATION = 4;
   private static final double FOR_ANY_VIOLATION = 0.01;
 
@@ -30,13 +32,21 @@ record Aim(double areaBudget, double perArea, double perSecond, double perManipu
     boolean time = objectives.contains(Objective.TIME);
     boolean manipulability = objectives.contains(Objective.MANIPULABILITY);
     double share = time && manipulability ? timeShare : time ? 1 : 0;
-    return new Aim(objectives.contains(Objective.AREA) ? areaBudget : Double.POSITIVE_INFINITY, (time || manipulability ? 0.003 : 1) / scale.area(),
-        share / Math.max(1e-9, scale.time()), manipulability ? (1 - share) / Math.max(1e-12, scale.manipulability()) : 0);
+    return new Aim(
+        objectives.contains(Objective.AREA) ? areaBudget : Double.POSITIVE_INFINITY,
+        (time || manipulability ? 0.003 : 1) / scale.area(),
+        share / Math.max(1e-9, scale.time()),
+        manipulability ? (1 - share) / Math.max(1e-12, scale.manipulability()) : 0);
   }
 
   double cost(Evaluation evaluation) {
     Score score = evaluation.score();
-    return perSecond * score.time() - perManipulability * score.manipulability() + perArea * score.area() + OVERSPENDING * Scalars.positivePart(score.area() / areaBudget - 1)
-        + (evaluation.violation() > 0 ? FOR_ANY_VIOLATION + PER_METRE_OF_VIOLATION * evaluation.violation() : 0);
+    return perSecond * score.time()
+        - perManipulability * score.manipulability()
+        + perArea * score.area()
+        + OVERSPENDING * Scalars.positivePart(score.area() / areaBudget - 1)
+        + (evaluation.violation() > 0
+            ? FOR_ANY_VIOLATION + PER_METRE_OF_VIOLATION * evaluation.violation()
+            : 0);
   }
 }

@@ -1,23 +1,25 @@
 package org.cellplan.internal.search;
 
-import java.util.function.BooleanSupplier;
-import org.cellplan.internal.score.Evaluation;
-import org.cellplan.internal.score.Evaluator;
-import java.util.function.Function;
-import org.cellplan.internal.encoding.GappedPairs;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.cellplan.internal.encoding.GappedPairs;
 import org.cellplan.internal.floor.Moves;
 import org.cellplan.internal.floor.Plan;
-import java.util.SplittableRandom;
-import java.util.function.UnaryOperator;
+import org.cellplan.internal.score.Evaluation;
+import org.cellplan.internal.score.Evaluator;
+
 /** Simulated annealing of one plan towards one aim, keeping every good plan met on the way. */
 final class Annealing {
   private static final double COLDEST = 5e-5;
   private static final int BETWEEN_COOLINGS = 64;
 
   /** Quantiles of the exponential distribution, which spare a logarithm at each step. */
-  private static final double[] EXPONENTIAL = IntStream.range(0, 1024).mapToDouble(i -> -StrictMath.log((i + 0.5) / 1024)).toArray();
+  private static final double[] EXPONENTIAL =
+      IntStream.range(0, 1024).mapToDouble(i -> -StrictMath.log((i + 0.5) / 1024)).toArray();
 
   private final Evaluator evaluator;
   private final Aim aim;
@@ -26,7 +28,12 @@ final class Annealing {
   private final Archive archive = new Archive();
   private Evaluation best;
 
-  Annealing(Evaluator evaluator, Aim aim, Evaluation start, SplittableRandom random, BooleanSupplier stop) {
+  Annealing(
+      Evaluator evaluator,
+      Aim aim,
+      Evaluation start,
+      SplittableRandom random,
+      BooleanSupplier stop) {
     this.evaluator = evaluator;
     this.aim = aim;
     this.random = random;
@@ -34,19 +41,36 @@ final class Annealing {
     best = start;
   }
 
-  /** Cools the genes of the best plan so far. They rearrange a tight packing, which moves on the floor cannot. */
-  void rearrange(GappedPairs encoding, long steps, double heat) { cool(encoding.encode(best.plan()), genes -> encoding.mutated(genes, random), encoding::decode, steps, heat); }
+  /**
+   * Cools the genes of the best plan so far. They rearrange a tight packing, which moves on the
+   * floor cannot.
+   */
+  void rearrange(GappedPairs encoding, long steps, double heat) {
+    cool(
+        encoding.encode(best.plan()),
+        genes -> encoding.mutated(genes, random),
+        encoding::decode,
+        steps,
+        heat);
+  }
 
   /** Cools the coordinates of the best plan so far. */
-  void slide(long steps, double heat) { cool(best.plan(), plan -> Moves.changed(plan, random), plan -> plan, steps, heat); }
+  void slide(long steps, double heat) {
+    cool(best.plan(), plan -> Moves.changed(plan, random), plan -> plan, steps, heat);
+  }
 
-  List<Evaluation> found() { return archive.best(); }
+  List<Evaluation> found() {
+    return archive.best();
+  }
 
-  private <S> void cool(S start, UnaryOperator<S> change, Function<S, Plan> decode, long steps, double heat) {
+  private <S> void cool(
+      S start, UnaryOperator<S> change, Function<S, Plan> decode, long steps, double heat) {
     S state = start;
     Evaluation current = best;
     double cost = aim.cost(current);
-    double bestCost = Double.POSITIVE_INFINITY; // The start does not count, or a hot run would end where it began.
+    double bestCost =
+        Double
+            .POSITIVE_INFINITY; // The start does not count, or a hot run would end where it began.
     double temperature = heat;
     double cooling = StrictMath.pow(COLDEST / heat, (double) BETWEEN_COOLINGS / steps);
     for (long step = 1; step <= steps; step++) {

@@ -1,10 +1,11 @@
 package org.cellplan.internal.search;
 
 import java.util.ArrayList;
-import org.cellplan.internal.score.Evaluation;
-import org.cellplan.internal.pareto.Fronts;
 import java.util.List;
+import org.cellplan.internal.pareto.Fronts;
+import org.cellplan.internal.score.Evaluation;
 import org.jspecify.annotations.Nullable;
+
 /** The feasible plans seen so far that no other dominates, thinned when there are too many. */
 public final class Archive {
   private static final int CAPACITY = 500;
@@ -17,7 +18,10 @@ public final class Archive {
 
   public void offer(Evaluation offered) {
     if (offered.violation() > 0) {
-      leastInfeasible = leastInfeasible == null || offered.violation() < leastInfeasible.violation() ? offered : leastInfeasible;
+      leastInfeasible =
+          leastInfeasible == null || offered.violation() < leastInfeasible.violation()
+              ? offered
+              : leastInfeasible;
       return;
     }
     double[] costs = offered.costs();
@@ -37,8 +41,14 @@ public final class Archive {
   }
 
   /** The members in the order of their costs. */
-  public List<Evaluation> front() { return Fronts.of(members, Evaluation::costs); }
+  public List<Evaluation> front() {
+    return Fronts.of(members, Evaluation::costs);
+  }
 
   /** The members or, while there is none, the plan that came nearest to being feasible. */
-  public List<Evaluation> best() { return members.isEmpty() && leastInfeasible != null ? List.of(leastInfeasible) : List.copyOf(members); }
+  public List<Evaluation> best() {
+    return members.isEmpty() && leastInfeasible != null
+        ? List.of(leastInfeasible)
+        : List.copyOf(members);
+  }
 }

@@ -3,33 +3,38 @@ package org.cellplan.internal.search;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.cellplan.internal.score.Evaluation;
-import org.cellplan.internal.floor.Floor;
-import org.cellplan.internal.encoding.GappedPairs;
 import java.util.List;
-import org.cellplan.internal.pareto.Nsga2;
-import org.cellplan.internal.cell.Objective;
-import org.cellplan.internal.floor.Plan;
-import org.cellplan.internal.geometry.Scalars;
-import org.cellplan.internal.cell.Score;
-import org.cellplan.internal.task.Seeds;
 import java.util.SplittableRandom;
+import org.cellplan.internal.cell.Objective;
+import org.cellplan.internal.cell.Score;
+import org.cellplan.internal.encoding.GappedPairs;
+import org.cellplan.internal.floor.Floor;
+import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.pareto.Nsga2;
+import org.cellplan.internal.score.Evaluation;
+import org.cellplan.internal.task.Seeds;
+
 /**
- * NSGA-II over gapped sequence pairs, and then a polish of its front: waves of annealing, in each of
- * which plans from the archive head for area budgets spread along the front.
- *
- * @param starts plans from an earlier search, to carry on from
+ * NSGA-II over gapped sequence pairs, and then a polish of its front: waves of annealing, in each
+ * of which plans from the archive head for area budgets spread along the front.
  */
-public record DefaultSearch(List<Plan> starts) implements SearchAlgorithm {
+public final class DefaultSearch implements SearchAlgorithm {
   private static final int POPULATION = 100;
   private static final int MOST_GENERATIONS = 300;
   private static final int AIMS = 16;
   private static final int WAVES = 12;
 
-  public DefaultSearch { starts = List.copyOf(starts); }
+  @Override
+  public String name() {
+    return "default";
+  }
 
   @Override
-  public long usualBudget(Floor floor) { return floor.freeCount() == 0 ? 1 : Math.min(12_000_000, 100_000L * (floor.freeCount() + 1) * floor.freeCount()); }
+  public long usualBudget(Floor floor) {
+    return floor.freeCount() == 0
+        ? 1
+        : Math.min(12_000_000, 50_000L * (floor.freeCount() + 1) * floor.freeCount());
+  }
 
   @Override
   public void search(SearchRun run, SplittableRandom random) {
@@ -38,10 +43,16 @@ public record DefaultSearch(List<Plan> starts) implements SearchAlgorithm {
       return;
     }
     GappedPairs encoding = new GappedPairs(run.floor());
-    run.evaluate(starts);
+    run.evaluate(run.starts());
     long evolved = Math.min((long) POPULATION * MOST_GENERATIONS, run.budget() / 3);
-    new Nsga2<>(encoding, genes -> run.evaluate(genes.stream().map(encoding::decode).toList()), POPULATION)
-        .run(starts.stream().map(encoding::encode).toList(), () -> run.used() >= evolved || run.isStopped(), random);
+    new Nsga2<>(
+            encoding,
+            genes -> run.evaluate(genes.stream().map(encoding::decode).toList()),
+            POPULATION)
+        .run(
+            run.starts().stream().map(encoding::encode).toList(),
+            () -> run.used() >= evolved || run.isStopped(),
+            random);
     for (int wave = 0; wave < WAVES && !run.isOver(); wave++) {
       long steps = Math.max(2, (run.budget() - run.used()) / (WAVES - wave) / AIMS);
       wave(run, encoding, steps, (double) wave / (WAVES - 1), random);
@@ -49,33 +60,65 @@ public record DefaultSearch(List<Plan> starts) implements SearchAlgorithm {
   }
 
   /** Early waves are hot enough to forget their starts; late ones only refine. */
-  private static void wave(SearchRun run, GappedPairs encoding, long steps, double progress, SplittableRandom random) {
+  private static void wave(
+      SearchRun run, GappedPairs encoding, long steps, double progress, SplittableRandom random) {
     List<Evaluation> known = run.archive().best();
     List<Aim> aims = aims(run.floor().cell().objectives(), known, random);
     long seed = random.nextLong();
-    run.delegate(aims.size(), steps, (task, evaluator) -> {
-      SplittableRandom own = new SplittableRandom(Seeds.split(seed, task));
-      Aim aim = aims.get(task);
-      Annealing annealing = new Annealing(evaluator, aim, Collections.min(known, Comparator.comparingDouble(aim::cost)), own, run::isStopped);
-      double heat = 0.02 * StrictMath.pow(0.03, 0.6 * progress + 0.4 * own.nextDouble());
-      long rearranging = progress < 1 && (run.floor().isOpen() || own.nextBoolean()) ? steps * 7 / 10 : 0;
-      annealing.rearrange(encoding, rearranging, heat);
-      annealing.slide(steps - rearranging, rearranging > 0 ? 0.0008 : heat);
-      return annealing.found();
-    });
+    run.delegate(
+        aims.size(),
+        steps,
+        (task, evaluator) -> {
+          SplittableRandom own = new SplittableRandom(Seeds.split(seed, task));
+          Aim aim = aims.get(task);
+          Annealing annealing =
+              new Annealing(
+                  evaluator,
+                  aim,
+                  Collections.min(known, Comparator.comparingDouble(aim::cost)),
+                  own,
+                  run::isStopped);
+          double heat = 0.02 * StrictMath.pow(0.03, 0.6 * progress + 0.4 * own.nextDouble());
+          long rearranging =
+              progress < 1 && (run.floor().isOpen() || own.nextBoolean()) ? steps * 7 / 10 : 0;
+          annealing.rearrange(encoding, rearranging, heat);
+          annealing.slide(steps - rearranging, rearranging > 0 ? 0.0008 : heat);
+          return annealing.found();
+        });
   }
 
   /** The first aim presses below the smallest area so far, and the last has no budget. */
-  private static List<Aim> aims(List<Objective> objectives, List<Evaluation> known, SplittableRandom random) {
-    double smallest = known.stream().mapToDouble(member -> member.score().area()).min().orElseThrow();
-    double largest = Math.max(1.1 * smallest, known.stream().mapToDouble(member -> member.score().area()).max().orElseThrow());
-    Score scale = new Score(smallest, known.stream().mapToDouble(member -> member.score().time()).min().orElseThrow(),
-        known.stream().mapToDouble(member -> member.score().manipulability()).max().orElseThrow());
+  private static List<Aim> aims(
+      List<Objective> objectives, List<Evaluation> known, SplittableRandom random) {
+    double smallest =
+        known.stream().mapToDouble(member -> member.score().area()).min().orElseThrow();
+    double largest =
+        Math.max(
+            1.1 * smallest,
+            known.stream().mapToDouble(member -> member.score().area()).max().orElseThrow());
+    Score scale =
+        new Score(
+            smallest,
+            known.stream().mapToDouble(member -> member.score().time()).min().orElseThrow(),
+            known.stream()
+                .mapToDouble(member -> member.score().manipulability())
+                .max()
+                .orElseThrow());
     List<Aim> aims = new ArrayList<>();
     for (int i = 0; i < AIMS; i++) {
       double along = (i - random.nextDouble()) / (AIMS - 2);
-      double budget = i == 0 ? 0.95 * smallest : i == AIMS - 1 ? Double.POSITIVE_INFINITY : smallest * StrictMath.pow(1.1 * largest / smallest, along * Math.sqrt(along));
-      aims.add(Aim.of(objectives, scale, budget, Scalars.clamp(random.nextDouble(-0.4, 1.2), 0.002, 0.998)));
+      double budget =
+          i == 0
+              ? 0.95 * smallest
+              : i == AIMS - 1
+                  ? Double.POSITIVE_INFINITY
+                  : smallest * StrictMath.pow(1.1 * largest / smallest, along * Math.sqrt(along));
+      aims.add(
+          Aim.of(
+              objectives,
+              scale,
+              budget,
+              Scalars.clamp(random.nextDouble(-0.4, 1.2), 0.002, 0.998)));
     }
     return aims;
   }

@@ -1,9 +1,16 @@
 package org.cellplan.internal.search;
 
-import org.cellplan.internal.floor.Floor;
 import java.util.SplittableRandom;
-/** A way to search. It has plans judged by the run until the run is over, and the run keeps the best. */
+import org.cellplan.internal.floor.Floor;
+
+/**
+ * A way to search. It has plans judged by the run until the run is over, and the run keeps the
+ * best.
+ */
 public interface SearchAlgorithm {
+  /** As stored with a result. */
+  String name();
+
   void search(SearchRun run, SplittableRandom random);
 
   /** The evaluations that it is meant to be given at normal effort, if each is cheap. */

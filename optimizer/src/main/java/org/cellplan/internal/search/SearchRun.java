@@ -1,15 +1,18 @@
 package org.cellplan.internal.search;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.cellplan.internal.floor.Floor;
+import org.cellplan.internal.floor.Plan;
 import org.cellplan.internal.score.Evaluation;
 import org.cellplan.internal.score.Evaluator;
-import org.cellplan.internal.floor.Floor;
-import java.util.List;
-import org.cellplan.internal.floor.Plan;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-/** One search: the one place that judges plans, counts them, keeps the best and knows when to stop. */
+
+/**
+ * One search: the one place that judges plans, counts them, keeps the best and knows when to stop.
+ */
 public final class SearchRun {
   private static final int SNAPSHOTS = 40;
 
@@ -19,47 +22,87 @@ public final class SearchRun {
   private final Floor floor;
   private final ThreadLocal<Evaluator> evaluators;
   private final long budget;
+  private final List<Plan> starts;
   private final Crew crew;
-  private final Archive archive = new Archive();
+  private final Archive archive;
   private final List<Snapshot> history = new ArrayList<>();
   private long used;
 
+  public SearchRun(
+      Floor floor, Supplier<Evaluator> evaluators, long budget, List<Plan> starts, Crew crew) {
+    this(floor, evaluators, budget, starts, crew, new Archive());
+  }
+
+  /** A run that keeps the best in the caller's archive, so that the crew's stop can watch it. */
   @SuppressWarnings("ThreadLocalUsage") // An evaluator belongs to one run as well as to one thread.
-  public SearchRun(Floor floor, Supplier<Evaluator> evaluators, long budget, Crew crew) {
+  public SearchRun(
+      Floor floor,
+      Supplier<Evaluator> evaluators,
+      long budget,
+      List<Plan> starts,
+      Crew crew,
+      Archive archive) {
+    this.archive = archive;
+    this.starts = List.copyOf(starts);
     this.floor = floor;
     this.evaluators = ThreadLocal.withInitial(evaluators);
     this.budget = budget;
     this.crew = crew;
   }
 
-  public Floor floor() { return floor; }
+  public Floor floor() {
+    return floor;
+  }
 
-  public long budget() { return budget; }
+  public long budget() {
+    return budget;
+  }
 
-  public long used() { return used; }
+  /** Plans known from before, which an algorithm may start from. */
+  public List<Plan> starts() {
+    return starts;
+  }
 
-  public boolean isOver() { return used >= budget || isStopped(); }
+  public long used() {
+    return used;
+  }
+
+  public boolean isOver() {
+    return used >= budget || isStopped();
+  }
 
   /** Whether the user's time is up, whatever is left of the budget. */
-  public boolean isStopped() { return crew.stop().getAsBoolean(); }
+  public boolean isStopped() {
+    return crew.stop().getAsBoolean();
+  }
 
-  public Archive archive() { return archive; }
+  public Archive archive() {
+    return archive;
+  }
 
   /** The front at up to about forty points along the way, and as it is now. */
   public List<Snapshot> history() {
-    return Stream.concat(history.stream().filter(snapshot -> snapshot.evaluations() < used), Stream.of(snapshot())).toList();
+    return Stream.concat(
+            history.stream().filter(snapshot -> snapshot.evaluations() < used),
+            Stream.of(snapshot()))
+        .toList();
   }
 
   /** Judges plans on all threads. They must not be changed afterwards. */
   public List<Evaluation> evaluate(List<Plan> plans) {
-    List<Evaluation> evaluations = crew.workers().map(plans.size(), i -> evaluators.get().evaluate(plans.get(i)));
+    List<Evaluation> evaluations =
+        crew.workers().map(plans.size(), i -> evaluators.get().evaluate(plans.get(i)));
     record(evaluations, plans.size());
     return evaluations;
   }
 
   /** Runs tasks that each judge up to {@code each} plans by themselves, and give back the best. */
   void delegate(int tasks, long each, BiFunction<Integer, Evaluator, List<Evaluation>> task) {
-    record(crew.workers().map(tasks, i -> task.apply(i, evaluators.get())).stream().flatMap(List::stream).toList(), tasks * each);
+    record(
+        crew.workers().map(tasks, i -> task.apply(i, evaluators.get())).stream()
+            .flatMap(List::stream)
+            .toList(),
+        tasks * each);
   }
 
   private void record(List<Evaluation> evaluations, long count) {
@@ -73,5 +116,7 @@ public final class SearchRun {
     }
   }
 
-  private Snapshot snapshot() { return new Snapshot(used, archive.front().stream().map(Evaluation::costs).toList()); }
+  private Snapshot snapshot() {
+    return new Snapshot(used, archive.front().stream().map(Evaluation::costs).toList());
+  }
 }

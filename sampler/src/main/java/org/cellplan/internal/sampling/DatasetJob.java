@@ -67,12 +67,13 @@ public final class DatasetJob {
     }
   }
 
-  private void append(List<LegSample> batch) {
+  private boolean append(List<LegSample> batch) {
     try {
       Files.writeString(
           partial,
           batch.stream().map(DatasetCsv::line).collect(Collectors.joining()),
           StandardOpenOption.APPEND);
+      return true;
     } catch (IOException e) {
       throw InputException.of(csv, "write", e);
     }

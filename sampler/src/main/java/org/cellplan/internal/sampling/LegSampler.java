@@ -1,10 +1,12 @@
 package org.cellplan.internal.sampling;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Component;
 import org.cellplan.internal.cell.Grip;
+import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.Placement;
 import org.cellplan.internal.collision.CollisionChecker;
 import org.cellplan.internal.collision.Load;
@@ -71,11 +73,30 @@ public final class LegSampler {
               : stance(
                   stances.nearestFirst(stances.at(workPoint(box, placed, random)), table.rough()));
       if (table != null && atBox != null) {
-        return time(table, atBox, scene, random);
+        return time(table, atBox, random.nextBoolean(), scene, random.nextLong());
       }
     }
     throw new InfeasibleException(
         cell.source() + ": no random leg between the table and a box is within the arm's reach");
+  }
+
+  /** The legs of one layout: to each box, and back too where a part is carried. */
+  public List<LegSample> legsOf(Layout layout) {
+    Scene scene = new Scene(layout.placements());
+    checker.setScene(scene);
+    Stance table = stance(stances.at(layout.table()));
+    List<LegSample> rows = new ArrayList<>();
+    for (Placement box : layout.boxes()) {
+      Stance atBox =
+          table == null ? null : stance(stances.nearestFirst(stances.at(box), table.rough()));
+      if (table != null && atBox != null) {
+        rows.add(time(table, atBox, true, scene, seed));
+        if (box.component().part() != null) {
+          rows.add(time(table, atBox, false, scene, seed));
+        }
+      }
+    }
+    return rows;
   }
 
   /**
@@ -108,15 +129,14 @@ public final class LegSampler {
         .orElse(null);
   }
 
-  private LegSample time(Stance table, Stance box, Scene scene, SplittableRandom random) {
-    boolean outward = random.nextBoolean();
+  private LegSample time(Stance table, Stance box, boolean outward, Scene scene, long legSeed) {
     Stance from = outward ? table : box;
     Stance to = outward ? box : table;
     Load load = outward ? null : box.load();
     PlannedLeg leg = null;
     if (table.isFree() && box.isFree() && stances.faultCarrying(load, table).isEmpty()) {
       checker.setLoad(load);
-      leg = legs.plan(from.lift(), to.lift(), Care.BULK, random.nextLong());
+      leg = legs.plan(from.lift(), to.lift(), Care.BULK, legSeed);
     }
     return new LegSample(
         from.lift().posture(),

@@ -2,7 +2,8 @@ package org.cellplan.internal.sampling;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.cellplan.internal.dataset.Dataset;
 import org.cellplan.internal.dataset.DatasetInfo;
@@ -15,7 +16,7 @@ import org.cellplan.internal.task.Workers;
 
 /** The endless sequence of rows that a cell, a planner and a seed define, made on all threads. */
 public final class SampleSource {
-  private static final int BATCH = 1024;
+  private static final int ROWS_PER_THREAD = 256;
 
   private final DatasetInfo info;
   private final Supplier<LegSampler> samplers;
@@ -31,28 +32,41 @@ public final class SampleSource {
     return info;
   }
 
-  /** Hands on the rows from {@code first} up to {@code end}, in order and a batch at a time. */
+  /**
+   * Hands on the rows from {@code first} up to {@code end}, in order and a batch at a time, while
+   * {@code batches} says to go on.
+   */
   public void stream(
-      long first, long end, Workers workers, Progress progress, Consumer<List<LegSample>> batches) {
+      long first,
+      long end,
+      Workers workers,
+      Progress progress,
+      Predicate<List<LegSample>> batches) {
     progress.begin("sample", end - first);
     ThreadLocal<LegSampler> sampler = ThreadLocal.withInitial(samplers);
-    for (long next = first; next < end; next += BATCH) {
+    int batchSize = ROWS_PER_THREAD * workers.threads();
+    for (long next = first; next < end; next += batchSize) {
       long start = next;
-      batches.accept(
+      List<LegSample> batch =
           workers.map(
-              (int) Math.min(BATCH, end - next),
+              (int) Math.min(batchSize, end - next),
               i -> {
                 LegSample row = sampler.get().row(start + i);
                 progress.advance(1);
                 return row;
-              }));
+              });
+      if (!batches.test(batch)) {
+        return;
+      }
     }
   }
 
-  /** The first rows, in memory. */
-  public Dataset take(int count, Workers workers, Progress progress) {
+  /**
+   * The first rows, in memory; fewer than {@code count} if a batch turns out to be {@code enough}.
+   */
+  public Dataset take(int count, BooleanSupplier enough, Workers workers, Progress progress) {
     List<LegSample> rows = new ArrayList<>();
-    stream(0, count, workers, progress, rows::addAll);
+    stream(0, count, workers, progress, batch -> rows.addAll(batch) && !enough.getAsBoolean());
     return Dataset.of(info.cell(), rows);
   }
 }

@@ -1,0 +1,11 @@
+package org.cellplan.internal.benchmarks;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+
+final class SurrogateBenchmark implements Benchmark {
+  @Override
+  public void run(Path cells, boolean quick, PrintStream out) {
+    throw new UnsupportedOperationException("not built yet");
+  }
+}

@@ -1,0 +1,61 @@
+package org.cellplan.internal.cli;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Function;
+import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.design.Designer;
+import org.cellplan.internal.result.DesignResult;
+import org.cellplan.internal.result.ResultFolder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "design",
+    description = "Sample, train, search and verify: from a cell to a folder of verified layouts.",
+    footer = {
+      "",
+      "Example:",
+      "  cellplan design datasets/cells/kawabe-10.json --out results/kawabe-10"
+    })
+final class DesignCommand extends Subcommand {
+  @Mixin CellArgument cell = new CellArgument();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 1,
+      description = "The result folder. Default: results/<the cell file's name>.")
+  @Nullable Path out;
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      order = 103,
+      description = "The most times to train, search and verify. Default: by the effort.")
+  @Nullable Integer rounds;
+
+  @Mixin SearchOptions search = new SearchOptions();
+  @Mixin ReportOptions report = new ReportOptions();
+
+  @Override
+  void execute(ConsoleProgress progress) {
+    Cell read = cell.read();
+    Path folder = out != null ? out : Path.of("results", cell.stem());
+    ResultFolder.requireWritable(folder);
+    Function<DesignResult, Map<String, String>> drawings = report.drawings();
+    DesignResult result =
+        search.with(
+            read,
+            rounds == null ? 0 : (int) inRange("--rounds", rounds, 1, 100),
+            progress,
+            Designer::design);
+    ResultFolder.write(result, drawings.apply(result), folder);
+    answer(
+        progress,
+        ResultFolder.toJson(result).put("folder", folder.toString()),
+        ResultText.of(result, folder));
+  }
+}

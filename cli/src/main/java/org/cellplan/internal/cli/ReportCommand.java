@@ -1,0 +1,12 @@
+package org.cellplan.internal.cli;
+
+import org.cellplan.internal.io.InputException;
+import picocli.CommandLine.Command;
+
+@Command(name = "report", hidden = true)
+final class ReportCommand extends Subcommand {
+  @Override
+  void execute(ConsoleProgress progress) {
+    throw new InputException("this command is not built yet");
+  }
+}

@@ -1,0 +1,186 @@
+package org.cellplan.internal.design;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.floor.Plan;
+import org.cellplan.internal.io.Json;
+import org.cellplan.internal.io.Numbers;
+import org.cellplan.internal.pareto.Fronts;
+import org.cellplan.internal.pareto.Indicators;
+import org.cellplan.internal.reach.Workspace;
+import org.cellplan.internal.result.Candidate;
+import org.cellplan.internal.result.DesignResult;
+import org.cellplan.internal.result.Provenance;
+import org.cellplan.internal.result.SearchOutput;
+import org.cellplan.internal.result.VerifiedLayout;
+import org.cellplan.internal.score.Evaluators;
+import org.cellplan.internal.search.Crew;
+import org.cellplan.internal.surrogate.Surrogate;
+import org.cellplan.internal.task.Progress;
+import org.cellplan.internal.task.Workers;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * Designs one cell: sample, train, search, verify. While the surrogate misjudges the front, the
+ * front's own legs are added to the data, and the search goes on with a surrogate trained afresh.
+ */
+public final class Designer {
+  /** The surrogate is trusted if it predicts every cycle of the front within this share. */
+  private static final double TRUSTED = 0.01;
+
+  /** The front has settled if a round adds less than this share to its hypervolume. */
+  private static final double SETTLED = 0.005;
+
+  private final Settings settings;
+  private final Patience patience;
+  private final Crew crew;
+  private final Workspace workspace;
+  private final Evaluators evaluators;
+  private final Learner learner;
+
+  /** Samples and surrogates are kept in the folder {@code cache}, if one is given. */
+  public Designer(
+      Cell cell,
+      Settings settings,
+      Workers workers,
+      Progress progress,
+      Patience patience,
+      @Nullable Path cache) {
+    if (settings.timing() != Timing.IZUI) {
+      cell.requirePlannable();
+    }
+    this.settings = settings;
+    this.patience = patience;
+    crew = new Crew(workers, progress, patience::endsSearch);
+    workspace = new Workspace(cell);
+    workers.map(cell.stations().size(), i -> workspace.ring(cell.stations().get(i).workHeight()));
+    evaluators = new Evaluators(workspace);
+    learner = new Learner(workspace, settings, crew, cache);
+  }
+
+  /** The first round's search alone. With no surrogate given, one is trained if it is needed. */
+  public SearchOutput search(@Nullable Surrogate given) {
+    Plan start = Precheck.run(evaluators, crew.workers());
+    Surrogate surrogate =
+        settings.timing() != Timing.SURROGATE ? null : given != null ? given : learn().surrogate();
+    SearchStage.Found found = search(surrogate, List.of(start), 0);
+    if (found
+        .refused()
+        .containsAll(found.output().candidates().stream().map(Candidate::layout).toList())) {
+      // Nothing looks feasible. Either careful planning shows otherwise, or it says why not.
+      Verifier verifier = new Verifier(workspace, settings.planner(), settings.seed());
+      verifier.result(
+          verifier.verify(found.output().candidates(), crew.workers(), crew.progress()),
+          found.output().provenance(),
+          settings.layouts());
+    }
+    return found.output();
+  }
+
+  public DesignResult design() {
+    Verifier verifier = new Verifier(workspace, settings.planner(), settings.seed());
+    List<Plan> starts = List.of(Precheck.run(evaluators, crew.workers()));
+    Learner.Knowledge knowledge = settings.timing() == Timing.SURROGATE ? learn() : null;
+    List<VerifiedLayout> passed = new ArrayList<>();
+    List<String> failures = new ArrayList<>();
+    ObjectNode diagnostics = Json.object();
+    for (int round = 0; ; round++) {
+      SearchStage.Found found =
+          search(knowledge == null ? null : knowledge.surrogate(), starts, round);
+      Verifier.Verdicts verdicts =
+          verifier.verify(found.output().candidates(), crew.workers(), crew.progress());
+      boolean stalled = !passed.isEmpty() && gain(passed, verdicts.passed()) < SETTLED;
+      passed.addAll(verdicts.passed());
+      failures.addAll(verdicts.failures());
+      note(round, found, verdicts, diagnostics);
+      boolean trusted =
+          found.refused().isEmpty()
+              && verdicts.failures().isEmpty()
+              && worstError(verdicts) < TRUSTED;
+      if (knowledge == null
+          || trusted
+          || stalled
+          || round + 1 >= settings.mostRounds()
+          || evaluators.floor().freeCount() == 0
+          || patience.endsSearch()) {
+        return verifier.result(
+            new Verifier.Verdicts(passed, failures),
+            new Provenance(settings.seed(), found.output().provenance().settings(), diagnostics),
+            settings.layouts());
+      }
+      knowledge =
+          learner.fromLayouts(
+              knowledge,
+              Stream.concat(
+                      found.output().candidates().stream().map(Candidate::layout),
+                      found.refused().stream())
+                  .distinct()
+                  .toList());
+      starts =
+          Stream.concat(
+                  passed.stream().map(layout -> evaluators.floor().planOf(layout.layout())),
+                  found.front().stream())
+              .toList();
+    }
+  }
+
+  private Learner.Knowledge learn() {
+    return learner.fromRandomLegs(settings.samplesFor(evaluators), patience::endsSampling);
+  }
+
+  private SearchStage.Found search(@Nullable Surrogate surrogate, List<Plan> starts, int round) {
+    patience.searchBegins();
+    return new SearchStage(evaluators, settings, crew).run(surrogate, starts, round);
+  }
+
+  /**
+   * The first round's convergence stands, since later ones start from its front; the surrogate is
+   * the last.
+   */
+  private void note(
+      int round, SearchStage.Found found, Verifier.Verdicts verdicts, ObjectNode diagnostics) {
+    ObjectNode search = found.output().provenance().diagnostics().deepCopy();
+    if (round > 0) {
+      search.remove("convergence");
+      search.put(
+          "evaluations",
+          search.path("evaluations").longValue() + diagnostics.path("evaluations").longValue());
+    }
+    diagnostics.setAll(search);
+    diagnostics.put("rounds", round + 1);
+    crew.progress()
+        .note(
+            "round "
+                + (round + 1)
+                + ": "
+                + verdicts.passed().size()
+                + " layouts verified, "
+                + (verdicts.failures().size() + found.refused().size())
+                + " refused; predictions were off by at most "
+                + Numbers.fixed(100 * worstError(verdicts), 1)
+                + "%");
+  }
+
+  private static double worstError(Verifier.Verdicts verdicts) {
+    return verdicts.passed().stream()
+        .mapToDouble(layout -> Math.abs(layout.predictedTime() / layout.score().time() - 1))
+        .max()
+        .orElse(0);
+  }
+
+  private double gain(List<VerifiedLayout> known, List<VerifiedLayout> added) {
+    Function<VerifiedLayout, double[]> costs =
+        layout -> layout.score().costs(workspace.cell().objectives());
+    List<double[]> after =
+        Fronts.of(
+            Stream.concat(known.stream(), added.stream()).map(costs).toList(), Function.identity());
+    return 1
+        - Indicators.scaledHypervolume(known.stream().map(costs).toList(), after)
+            / Indicators.scaledHypervolume(after, after);
+  }
+}

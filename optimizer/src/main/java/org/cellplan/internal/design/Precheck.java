@@ -1,0 +1,254 @@
+package org.cellplan.internal.design;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.cell.Component;
+import org.cellplan.internal.cell.Layout;
+import org.cellplan.internal.cell.Placement;
+import org.cellplan.internal.cell.Rect;
+import org.cellplan.internal.collision.CollisionChecker;
+import org.cellplan.internal.collision.Scene;
+import org.cellplan.internal.cycle.Stance;
+import org.cellplan.internal.cycle.StanceFinder;
+import org.cellplan.internal.cycle.TrajectoryCheck;
+import org.cellplan.internal.floor.Floor;
+import org.cellplan.internal.floor.Plan;
+import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.geometry.Vec3;
+import org.cellplan.internal.io.InfeasibleException;
+import org.cellplan.internal.io.Numbers;
+import org.cellplan.internal.reach.Ring;
+import org.cellplan.internal.reach.Spot;
+import org.cellplan.internal.reach.Workspace;
+import org.cellplan.internal.score.Evaluation;
+import org.cellplan.internal.score.Evaluators;
+import org.cellplan.internal.search.Archive;
+import org.cellplan.internal.search.Crew;
+import org.cellplan.internal.search.DefaultSearch;
+import org.cellplan.internal.search.SearchRun;
+import org.cellplan.internal.task.Progress;
+import org.cellplan.internal.task.Workers;
+
+/** Finds, within seconds, what would make every layout of a cell infeasible. */
+public final class Precheck {
+  private static final double PACKING_WORK = 2e7;
+
+  private final Evaluators evaluators;
+  private final Workspace workspace;
+  private final Cell cell;
+
+  private Precheck(Evaluators evaluators) {
+    this.evaluators = evaluators;
+    workspace = evaluators.workspace();
+    cell = workspace.cell();
+  }
+
+  /**
+   * Gives a plan with everything on the bench and in reach, or throws {@link InfeasibleException}.
+   */
+  public static Plan run(Evaluators evaluators, Workers workers) {
+    Precheck check = new Precheck(evaluators);
+    List<String> faults =
+        Stream.of(
+                check.benchFaults(), check.baseFaults(), check.partFaults(), check.stationFaults())
+            .flatMap(Function.identity())
+            .toList();
+    if (!faults.isEmpty()) {
+      throw new InfeasibleException(
+          faults.stream()
+              .map(fault -> check.cell.source() + ": " + fault)
+              .collect(Collectors.joining("\n")));
+    }
+    return check.packing(workers);
+  }
+
+  private Stream<String> benchFaults() {
+    Rect bench = cell.bench();
+    if (bench == null) {
+      return Stream.empty();
+    }
+    List<String> faults = new ArrayList<>();
+    if (cell.robotFootprint().overhang(bench) > 1e-9) {
+      faults.add(
+          "the bench is too small: the robot's footprint is "
+              + Numbers.mm(cell.robotFootprint().overhang(bench))
+              + " over its edge");
+    }
+    cell.fixtures()
+        .forEach(fixture -> Layout.floorFault(cell, fixture, List.of()).ifPresent(faults::add));
+    double needed =
+        cell.robotFootprint().area()
+            + cell.components().stream()
+                .filter(c -> !c.isFixed() && c.z() == 0)
+                .mapToDouble(c -> c.size().x() * c.size().y())
+                .sum();
+    if (needed > bench.area() + 1e-12) {
+      faults.add(
+          "the bench is too small by "
+              + Numbers.brief(needed - bench.area(), 4)
+              + " m²: it has "
+              + Numbers.brief(bench.area(), 4)
+              + " m² ("
+              + size(bench)
+              + "), and the robot and the components cover "
+              + Numbers.brief(needed, 4)
+              + " m²");
+    }
+    return faults.stream();
+  }
+
+  /** The base never moves, so no other check looks at it. Its spheres' overshoot is allowed for. */
+  private Stream<String> baseFaults() {
+    return cell.fixtures().stream()
+        .flatMap(
+            fixture -> {
+              double depth =
+                  cell.robot().bodies().stream()
+                      .filter(body -> body.frame() == 0)
+                      .flatMapToDouble(
+                          body ->
+                              body.spheres().stream()
+                                  .flatMapToDouble(
+                                      sphere ->
+                                          fixture.solids().stream()
+                                              .mapToDouble(
+                                                  block ->
+                                                      sphere.radius()
+                                                          - body.overshoot()
+                                                          - block.signedDistanceTo(
+                                                              sphere.centre()))))
+                      .max()
+                      .orElse(0);
+              return depth > 0
+                  ? Stream.of(
+                      fixture.component().label()
+                          + " stands at least "
+                          + Numbers.mm(depth)
+                          + " into the robot's base")
+                  : Stream.empty();
+            });
+  }
+
+  private Stream<String> partFaults() {
+    Component table = cell.table();
+    return cell.boxes().stream()
+        .filter(box -> box.part() != null && TrajectoryCheck.sinking(box, table) > 1e-9)
+        .map(
+            box -> {
+              double sinking = TrajectoryCheck.sinking(box, table);
+              return "the part from "
+                  + box.label()
+                  + " would be pressed "
+                  + Numbers.mm(sinking)
+                  + " into "
+                  + table.label()
+                  + "; raise the table's workHeight to "
+                  + Numbers.mm(table.workHeight() + sinking);
+            });
+  }
+
+  private Stream<String> stationFaults() {
+    CollisionChecker checker = workspace.newChecker();
+    StanceFinder finder = new StanceFinder(workspace, checker);
+    return cell.stations().stream()
+        .flatMap(
+            station -> {
+              List<Placement> places =
+                  station.isFixed() ? List.of(Placement.fixed(station)) : trialPlaces(station);
+              if (!cell.robot().isPlannable()) {
+                Placement place = places.get(0);
+                return new Spot(workspace.ring(station)).moveTo(place.x(), place.y(), 0).miss() > 0
+                    ? Stream.of(finder.explain(place, List.of()))
+                    : Stream.empty();
+              }
+              for (Placement place : places) {
+                checker.setScene(new Scene(station.isFixed() ? cell.fixtures() : List.of(place)));
+                if (finder.at(place).stream().anyMatch(Stance::isFree)) {
+                  return Stream.empty();
+                }
+              }
+              Placement last = places.get(places.size() - 1);
+              return Stream.of(
+                  finder.explain(last, finder.at(last))
+                      + (station.isFixed() ? "" : ", wherever it stands"));
+            });
+  }
+
+  /** Places for a station alone on the bench, which show whether it is in its own way. */
+  private List<Placement> trialPlaces(Component station) {
+    Ring ring = workspace.ring(station);
+    Vec3 axis = cell.robot().joint(0).parentFromJoint().origin();
+    List<Placement> places = new ArrayList<>();
+    for (double share : new double[] {0.5, 0.9, 0.98, 0.3, 0.7}) {
+      double radius = Scalars.lerp(ring.inner(), ring.outer(), share);
+      for (int eighth = 0; eighth < 3; eighth++) {
+        places.add(
+            new Placement(
+                station,
+                axis.x() + radius * StrictMath.cos(eighth * Math.PI / 4),
+                axis.y() + radius * StrictMath.sin(eighth * Math.PI / 4),
+                false));
+      }
+    }
+    return places;
+  }
+
+  private Plan packing(Workers workers) {
+    Floor floor = evaluators.floor();
+    Archive seen = new Archive();
+    BooleanSupplier found = () -> seen.best().stream().anyMatch(member -> member.violation() == 0);
+    SearchRun run =
+        new SearchRun(
+            floor,
+            evaluators::izui,
+            (long) (PACKING_WORK / Math.pow(floor.blockCount() + 4, 1.5)),
+            List.of(),
+            new Crew(workers, Progress.SILENT, found),
+            seen);
+    new DefaultSearch().search(run, new SplittableRandom(1));
+    Evaluation best = run.archive().best().get(0);
+    if (best.violation() > 0) {
+      throw new InfeasibleException(cell.source() + ": " + describe(best.plan().layout()));
+    }
+    return best.plan();
+  }
+
+  private String describe(Layout nearest) {
+    Rect bench = cell.bench();
+    Optional<String> fault = nearest.floorFault(cell);
+    if (bench != null && fault.isPresent()) {
+      return "the bench ("
+          + size(bench)
+          + ") is too small: in the best packing found, "
+          + fault.get();
+    }
+    StanceFinder finder = new StanceFinder(workspace, workspace.newChecker());
+    Placement worst =
+        nearest.placements().stream()
+            .filter(place -> place.component().isStation())
+            .max(
+                Comparator.comparingDouble(
+                    place ->
+                        new Spot(workspace.ring(place.component()))
+                            .moveTo(place.x(), place.y(), 0)
+                            .miss()))
+            .orElseThrow();
+    return (bench == null
+            ? "the components do not all fit in the arm's reach"
+            : "the bench (" + size(bench) + ") has too little room in the arm's reach")
+        + ": in the best packing found, "
+        + finder.explain(worst, List.of());
+  }
+
+  private static String size(Rect bench) {
+    return Numbers.mm(bench.width()) + " by " + Numbers.mm(bench.depth());
+  }
+}

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cellplan</groupId>
+    <artifactId>cellplan-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>cellplan-robot-bridge</artifactId>
+  <description>Running a result on the arm, and the ROS exports.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cellplan</groupId>
+      <artifactId>cellplan-sampler</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cellplan</groupId>
+      <artifactId>cellplan-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
