@@ -1,0 +1,90 @@
+package org.cellplan.internal.drawing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cellplan.internal.cell.Rect;
+
+/** Marks on a sheet, in the order in which they are painted; y runs down from the top edge. */
+public final class Drawing {
+  private final double width;
+  private final double height;
+  private final List<Mark> marks = new ArrayList<>();
+
+  public Drawing(double width, double height) {
+    this.width = width;
+    this.height = height;
+  }
+
+  public double width() {
+    return width;
+  }
+
+  public double height() {
+    return height;
+  }
+
+  public List<Mark> marks() {
+    return Collections.unmodifiableList(marks);
+  }
+
+  /** An open line through points given as x, y, x, y and so on. */
+  public void line(Pen pen, double... coordinates) {
+    stroke(
+        IntStream.range(0, coordinates.length / 2)
+            .mapToObj(i -> new Mark.Point(coordinates[2 * i], coordinates[2 * i + 1]))
+            .toList(),
+        false,
+        pen);
+  }
+
+  public void stroke(List<Mark.Point> points, boolean closed, Pen pen) {
+    marks.add(new Mark.Stroke(List.copyOf(points), closed, pen));
+  }
+
+  public void box(Rect box, Pen pen) {
+    stroke(
+        List.of(
+            new Mark.Point(box.minX(), box.minY()),
+            new Mark.Point(box.maxX(), box.minY()),
+            new Mark.Point(box.maxX(), box.maxY()),
+            new Mark.Point(box.minX(), box.maxY())),
+        true,
+        pen);
+  }
+
+  public void dot(double x, double y, double radius, Pen pen) {
+    stroke(
+        IntStream.range(0, 24)
+            .mapToDouble(i -> i * Math.PI / 12)
+            .mapToObj(a -> new Mark.Point(x + radius * Math.cos(a), y + radius * Math.sin(a)))
+            .toList(),
+        true,
+        pen);
+  }
+
+  public void cross(double x, double y, double arm, Pen pen) {
+    line(pen, x - arm, y, x + arm, y);
+    line(pen, x, y - arm, x, y + arm);
+  }
+
+  /** An arrow with its head at the second point. */
+  public void arrow(double fromX, double fromY, double x, double y, double head, Pen pen) {
+    double length = Math.hypot(x - fromX, y - fromY);
+    double dx = (x - fromX) / length * head;
+    double dy = (y - fromY) / length * head;
+    line(pen, fromX, fromY, x - dx, y - dy);
+    stroke(
+        List.of(
+            new Mark.Point(x, y),
+            new Mark.Point(x - dx - dy / 3, y - dy + dx / 3),
+            new Mark.Point(x - dx + dy / 3, y - dy - dx / 3)),
+        true,
+        Pen.solid(pen.stroke()));
+  }
+
+  public void text(double x, double y, String text, Mark.Type type) {
+    marks.add(new Mark.Text(new Mark.Point(x, y), text, type));
+  }
+}
