@@ -137,6 +137,18 @@
   </build>
 
   <profiles>
+    <!-- The OMPL back end, where its headers are. .mvn/maven.config says where to look. -->
+    <profile>
+      <id>ompl</id>
+      <activation>
+        <file>
+          <exists>${ompl.include}/ompl/config.h</exists>
+        </file>
+      </activation>
+      <modules>
+        <module>sampler-ompl</module>
+      </modules>
+    </profile>
     <!-- The formatter check, the linter and the type checks. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

@@ -10,7 +10,16 @@
   <artifactId>cellplan-benchmarks</artifactId>
   <description>Every figure that the docs quote.</description>
 
+  <properties>
+    <jmh.version>1.37</jmh.version>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.cellplan</groupId>
       <artifactId>cellplan-optimizer</artifactId>
@@ -33,6 +42,22 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+          <compilerArgs combine.children="append">
+            <!-- JMH's processor claims none of the annotations that it reads. -->
+            <arg>-Xlint:-processing</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
@@ -51,5 +76,23 @@
       </plugin>
     </plugins>
   </build>
-</project>
 
+  <profiles>
+    <profile>
+      <id>ompl</id>
+      <activation>
+        <file>
+          <exists>${ompl.include}/ompl/config.h</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.cellplan</groupId>
+          <artifactId>cellplan-sampler-ompl</artifactId>
+          <version>${project.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+</project>

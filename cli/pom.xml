@@ -81,4 +81,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>ompl</id>
+      <activation>
+        <file>
+          <exists>${ompl.include}/ompl/config.h</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.cellplan</groupId>
+          <artifactId>cellplan-sampler-ompl</artifactId>
+          <version>${project.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

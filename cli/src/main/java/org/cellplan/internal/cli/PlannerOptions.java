@@ -2,22 +2,48 @@ package org.cellplan.internal.cli;
 
 import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.path.PathPlanner;
-import org.cellplan.internal.path.RrtStar;
+import org.cellplan.internal.planners.Budget;
+import org.cellplan.internal.planners.Planners;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** {@code --planner}. */
+/** {@code --planner} and its budget. */
 final class PlannerOptions {
   @Option(
       names = "--planner",
       paramLabel = "NAME",
       order = 700,
-      description = "builtin (the default).")
-  String name = "builtin";
+      description =
+          "builtin (the default); or from OMPL: ompl (RRT*), ompl-informed-rrtstar, ompl-bitstar,"
+              + " ompl-rrtconnect, ompl-paper (RRT* as Kawabe et al. set it).")
+  String name = Planners.BUILT_IN;
+
+  @Option(
+      names = "--planner-iterations",
+      paramLabel = "N",
+      order = 701,
+      description = "OMPL's iterations for one path.")
+  @Nullable Long iterations;
+
+  @Option(
+      names = "--planner-seconds",
+      paramLabel = "S",
+      order = 702,
+      description = "OMPL's time for one path. With it, a seed no longer repeats.")
+  @Nullable Double seconds;
 
   PathPlanner planner() {
-    if (!name.equals("builtin")) {
-      throw new InputException("--planner: \"" + name + "\" is not known; choose builtin");
+    if (seconds != null && !(seconds > 0 && Double.isFinite(seconds))) {
+      throw new InputException("--planner-seconds must be a number above 0, but is " + seconds);
     }
-    return RrtStar.DEFAULT;
+    return Planners.named(
+        name,
+        iterations == null && seconds == null
+            ? null
+            : new Budget(
+                iterations == null
+                    ? Long.MAX_VALUE
+                    : Subcommand.inRange("--planner-iterations", iterations, 1, 1_000_000_000),
+                seconds == null ? Double.POSITIVE_INFINITY : seconds));
   }
 }

@@ -1,0 +1,37 @@
+package org.cellplan.internal.benchmarks.planner;
+
+import java.io.PrintStream;
+import java.util.stream.DoubleStream;
+import org.cellplan.internal.geometry.Scalars;
+
+/** Statistics and table rows. */
+final class Figures {
+  private Figures() {}
+
+  /** NaN if there are no values. */
+  static double quantile(DoubleStream values, double share) {
+    double[] sorted = values.sorted().toArray();
+    if (sorted.length == 0) {
+      return Double.NaN;
+    }
+    double place = share * (sorted.length - 1);
+    return Scalars.lerp(sorted[(int) place], sorted[(int) Math.ceil(place)], place % 1);
+  }
+
+  static double median(DoubleStream values) {
+    return quantile(values, 0.5);
+  }
+
+  static void header(PrintStream out, String... columns) {
+    out.println(
+        "\n| " + String.join(" | ", columns) + " |\n" + "|---".repeat(columns.length) + "|");
+  }
+
+  static void targets(PrintStream out) {
+    header(out, "Target", "Measured", "Met");
+  }
+
+  static void target(PrintStream out, String target, String measured, boolean met) {
+    out.printf("| %s | %s | %s |%n", target, measured, met ? "yes" : "**no**");
+  }
+}

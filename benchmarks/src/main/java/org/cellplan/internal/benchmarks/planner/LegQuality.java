@@ -1,0 +1,186 @@
+package org.cellplan.internal.benchmarks.planner;
+
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.cell.Component;
+import org.cellplan.internal.cell.Placement;
+import org.cellplan.internal.collision.CollisionChecker;
+import org.cellplan.internal.collision.MotionChecker;
+import org.cellplan.internal.collision.Scene;
+import org.cellplan.internal.cycle.Stance;
+import org.cellplan.internal.cycle.StanceFinder;
+import org.cellplan.internal.geometry.Vec3;
+import org.cellplan.internal.leg.Care;
+import org.cellplan.internal.leg.LegPlanner;
+import org.cellplan.internal.leg.PlannedLeg;
+import org.cellplan.internal.motion.FreeLeg;
+import org.cellplan.internal.motion.Lift;
+import org.cellplan.internal.motion.Transit;
+import org.cellplan.internal.moves.Move;
+import org.cellplan.internal.path.RrtStar;
+import org.cellplan.internal.reach.Workspace;
+import org.cellplan.internal.robot.InverseKinematics;
+import org.cellplan.internal.robot.Robot;
+
+/**
+ * How fast a Ned's legs are: free ones against the best known, and blocked ones from seed to seed.
+ */
+public final class LegQuality {
+  private static final int SEEDS = 10;
+
+  /** The Ned with its tool down, 200 mm out and 30 mm up. */
+  private static final double[] WORKING_POSTURE = {0, -0.379284, -0.904129, 0, -0.287383, 0};
+
+  /** Between work points 30 mm up, with a 40 mm approach. Radii are millimetres. */
+  private record KnownLeg(int fromRadius, int toRadius, double turn, double seconds) {}
+
+  private static final List<KnownLeg> BEST_KNOWN =
+      List.of(
+          new KnownLeg(170, 170, 0.4, 2.016),
+          new KnownLeg(170, 250, 0.2, 2.092),
+          new KnownLeg(200, 300, 0, 2.127),
+          new KnownLeg(300, 300, 0.3, 1.594),
+          new KnownLeg(200, 350, 1.5, 2.568),
+          new KnownLeg(400, 150, 3.0, 3.338));
+
+  private LegQuality() {}
+
+  public static void printFreeLegs(Workspace workspace, PrintStream out) {
+    Robot robot = workspace.robot();
+    out.println("\n### Free legs");
+    Figures.header(
+        out,
+        "From radius, mm",
+        "To radius, mm",
+        "Turn, rad",
+        "Best known, s",
+        "Ours, s",
+        "Difference");
+    double worst = 0;
+    for (KnownLeg known : BEST_KNOWN) {
+      double seconds =
+          new FreeLeg(
+                  new Transit(robot),
+                  liftAt(robot, known.fromRadius(), -known.turn() / 2),
+                  liftAt(robot, known.toRadius(), known.turn() / 2))
+              .duration();
+      double percent = 100 * (seconds / known.seconds() - 1);
+      worst = Math.max(worst, Math.abs(percent));
+      out.printf(
+          "| %d | %d | %.1f | %.3f | %.3f | %+.2f%% |%n",
+          known.fromRadius(), known.toRadius(), known.turn(), known.seconds(), seconds, percent);
+    }
+    Figures.targets(out);
+    Figures.target(
+        out, "Within 1% of the best known", "%.2f%% at worst".formatted(worst), worst <= 1);
+  }
+
+  /** The lift from a work point 30 mm up. */
+  static Lift liftAt(Robot robot, int radiusMm, double turn) {
+    InverseKinematics solver = new InverseKinematics(robot);
+    double[] posture =
+        Objects.requireNonNull(
+            solver.pointingDown(new Vec3(radiusMm / 1e3, 0, 0.03), WORKING_POSTURE.clone()));
+    posture[0] = turn;
+    return Objects.requireNonNull(Lift.from(robot, solver, posture, 0.04));
+  }
+
+  /**
+   * Plans the legs to the fixed boxes, and {@code count} between the ends of moves, as {@code
+   * verify} does.
+   */
+  public static void printSeedAgreement(
+      Workspace workspace, List<Move> moves, int count, PrintStream out) {
+    CollisionChecker checker = workspace.newChecker();
+    checker.setScene(new Scene(workspace.cell().fixtures()));
+    LegPlanner legs = new LegPlanner(checker, RrtStar.DEFAULT);
+    out.println("\n### Blocked legs, " + SEEDS + " seeds each");
+    Figures.header(out, "Leg", "With nothing in the way, s", "Fastest, s", "Slowest, s", "Spread");
+    List<Double> spreads = new ArrayList<>();
+    double leastRatio = Double.POSITIVE_INFINITY;
+    for (NamedLeg leg : blockedLegs(workspace, checker, moves, count)) {
+      double[] times =
+          IntStream.rangeClosed(1, SEEDS)
+              .mapToDouble(
+                  seed -> {
+                    PlannedLeg planned = legs.plan(leg.from(), leg.to(), Care.FINAL, seed);
+                    return planned == null ? Double.POSITIVE_INFINITY : planned.duration();
+                  })
+              .sorted()
+              .toArray();
+      double free = legs.free(leg.from(), leg.to()).duration();
+      double spread = 100 * (times[SEEDS - 1] / times[0] - 1);
+      spreads.add(spread);
+      leastRatio = Math.min(leastRatio, times[0] / free);
+      out.printf(
+          "| %s | %.3f | %.3f | %.3f | %.2f%% |%n",
+          leg.name(), free, times[0], times[SEEDS - 1], spread);
+    }
+    long agreeing = spreads.stream().filter(spread -> spread <= 3).count();
+    Figures.targets(out);
+    Figures.target(
+        out,
+        "Ten seeds agree within 3%",
+        "on %d of %d legs; %.2f%% at worst"
+            .formatted(agreeing, spreads.size(), Collections.max(spreads)),
+        agreeing == spreads.size());
+    Figures.target(
+        out,
+        "Never faster than with nothing in the way",
+        "at least %.4f times as long".formatted(leastRatio),
+        leastRatio >= 1 - 1e-9);
+  }
+
+  private record NamedLeg(String name, Lift from, Lift to) {}
+
+  private static List<NamedLeg> blockedLegs(
+      Workspace workspace, CollisionChecker checker, List<Move> moves, int count) {
+    Cell cell = workspace.cell();
+    Robot robot = workspace.robot();
+    MotionChecker motions = new MotionChecker(checker);
+    Predicate<NamedLeg> blocked =
+        leg ->
+            !motions.isFree(new FreeLeg(new Transit(robot), leg.from(), leg.to()).leg().across());
+    StanceFinder stances = new StanceFinder(workspace, checker);
+    Function<Component, Lift> liftOf =
+        station ->
+            stances.at(Placement.fixed(station)).stream()
+                .filter(Stance::isFree)
+                .findFirst()
+                .orElseThrow()
+                .lift();
+    List<NamedLeg> legs =
+        new ArrayList<>(
+            cell.boxes().stream()
+                .filter(Component::isFixed)
+                .map(
+                    box ->
+                        new NamedLeg(
+                            cell.table().name() + " to " + box.name(),
+                            liftOf.apply(cell.table()),
+                            liftOf.apply(box)))
+                .filter(blocked)
+                .toList());
+    InverseKinematics solver = new InverseKinematics(robot);
+    int wanted = legs.size() + count;
+    for (int i = 0; legs.size() < wanted; i++) {
+      Lift from = Lift.from(robot, solver, moves.get(i).from(), cell.approach());
+      Lift to = Lift.from(robot, solver, moves.get(i).to(), cell.approach());
+      if (from != null
+          && to != null
+          && motions.isFree(from.rise(0))
+          && motions.isFree(to.rise(0))) {
+        Stream.of(new NamedLeg("move " + (i + 1), from, to)).filter(blocked).forEach(legs::add);
+      }
+    }
+    return legs;
+  }
+}

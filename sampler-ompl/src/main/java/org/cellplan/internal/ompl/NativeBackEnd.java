@@ -1,0 +1,19 @@
+package org.cellplan.internal.ompl;
+
+import org.bytedeco.javacpp.Loader;
+import org.cellplan.internal.path.PathPlanner;
+import org.cellplan.internal.planners.Budget;
+import org.cellplan.internal.planners.OmplAlgorithm;
+import org.cellplan.internal.planners.OmplBackEnd;
+
+/** The entry to this module, found by {@link java.util.ServiceLoader}. */
+public final class NativeBackEnd implements OmplBackEnd {
+  /** For the service loader. */
+  public NativeBackEnd() {}
+
+  @Override
+  public PathPlanner planner(OmplAlgorithm algorithm, Budget budget) {
+    Loader.load(NativeQuery.class);
+    return new OmplPlanner(algorithm, budget);
+  }
+}

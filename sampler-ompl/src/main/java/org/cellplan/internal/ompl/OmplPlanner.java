@@ -1,0 +1,43 @@
+package org.cellplan.internal.ompl;
+
+import java.util.Arrays;
+import java.util.List;
+import org.cellplan.internal.io.Json;
+import org.cellplan.internal.io.Words;
+import org.cellplan.internal.path.JointSpace;
+import org.cellplan.internal.path.PathOutcome;
+import org.cellplan.internal.path.PathPlanner;
+import org.cellplan.internal.planners.Budget;
+import org.cellplan.internal.planners.OmplAlgorithm;
+import tools.jackson.databind.node.ObjectNode;
+
+/** One of OMPL's planners. With a budget of iterations, one seed gives one path. */
+record OmplPlanner(OmplAlgorithm algorithm, Budget budget) implements PathPlanner {
+  @Override
+  public ObjectNode describe() {
+    return budget.addTo(
+        Json.object().put("name", algorithm.plannerName()).put("algorithm", Words.of(algorithm)));
+  }
+
+  @Override
+  public PathOutcome plan(JointSpace space, double[] start, double[] goal, long seed) {
+    if (!space.admits(start)) {
+      return PathOutcome.Failure.BAD_START;
+    }
+    if (!space.admits(goal)) {
+      return PathOutcome.Failure.BAD_GOAL;
+    }
+    if (space.isFree(start, goal)) {
+      return new PathOutcome.Found(List.of(start.clone(), goal.clone()));
+    }
+    double[] weights = space.weights().clone();
+    if (algorithm == OmplAlgorithm.PAPER) {
+      Arrays.fill(weights, 1);
+    }
+    try (SpaceQuery query =
+        new SpaceQuery(space, new Scaling(space, weights, start, goal), budget)) {
+      List<double[]> path = query.path(Words.of(algorithm), start, goal, seed);
+      return path.isEmpty() ? PathOutcome.Failure.BUDGET_SPENT : new PathOutcome.Found(path);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.cellplan.internal.ompl;
+
+import java.util.Arrays;
+import org.cellplan.internal.path.JointSpace;
+
+/**
+ * Maps postures to OMPL's points. Each angle is multiplied by its weight, so that a path's cost is
+ * the Euclidean length that OMPL's informed samplers assume.
+ */
+final class Scaling {
+  private final JointSpace space;
+  private final double[] weights;
+  private final double[][] endPostures;
+  private final double[][] endPoints;
+
+  Scaling(JointSpace space, double[] weights, double[] start, double[] goal) {
+    this.space = space;
+    this.weights = weights;
+    endPostures = new double[][] {start, goal};
+    endPoints = new double[][] {point(start), point(goal)};
+  }
+
+  double[] point(double[] posture) {
+    double[] point = new double[posture.length];
+    Arrays.setAll(point, j -> posture[j] * weights[j]);
+    return point;
+  }
+
+  /**
+   * Turns a point into its posture in place. Rounding neither moves the path's ends nor leaves the
+   * bounds.
+   */
+  double[] toPosture(double[] point) {
+    for (int end = 0; end < endPoints.length; end++) {
+      if (Arrays.equals(point, endPoints[end])) {
+        System.arraycopy(endPostures[end], 0, point, 0, point.length);
+        return point;
+      }
+    }
+    for (int j = 0; j < point.length; j++) {
+      point[j] = Math.max(space.lower()[j], Math.min(space.upper()[j], point[j] / weights[j]));
+    }
+    return point;
+  }
+}

@@ -1,0 +1,5 @@
+/** Moves from one posture to another among a cell's fixed components. */
+@NullMarked
+package org.cellplan.internal.moves;
+
+import org.jspecify.annotations.NullMarked;
