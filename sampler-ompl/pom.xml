@@ -56,7 +56,7 @@
                   <path location="${eigen.include}"/>
                 </pathconvert>
                 <java unless:set="unchanged" classname="org.bytedeco.javacpp.tools.Builder"
-                    classpathref="maven.compile.classpath" fork="true" failonerror="true">
+                    classpathref="maven.compile.classpath" dir="${project.build.directory}" fork="true" failonerror="true">
                   <arg value="-Dplatform.includepath=${includes}"/>
                   <arg value="-Dplatform.linkpath=${ompl.include}/../../lib"/>
                   <arg value="org.cellplan.internal.ompl.NativeQuery"/>

@@ -31,7 +31,7 @@ final class PlannerBenchmark implements Benchmark {
       LegQuality.printSeedAgreement(fences, moves, quick ? 3 : 20, out);
     }
     if (parts.contains("sampling")) {
-      SamplingSpeed.print(fences, quick ? 512 : 6144, out);
+      SamplingSpeed.print(fences, quick ? 256 : 1536, out);
     }
     if (parts.contains("kernels")) {
       KernelTimes.print(file, quick, out);
