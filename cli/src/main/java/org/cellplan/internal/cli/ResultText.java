@@ -46,7 +46,7 @@ final class ResultText {
 
   static String of(SearchOutput output, Path file) {
     TextTable table =
-        new TextTable("layout", "area m²", "size mm", "predicted s", "manipulability");
+        new TextTable("layout", "area m²", "size mm", "estimated s", "manipulability");
     for (int i = 0; i < output.candidates().size(); i++) {
       Candidate candidate = output.candidates().get(i);
       Score score = candidate.score();

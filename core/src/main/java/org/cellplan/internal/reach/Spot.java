@@ -79,10 +79,11 @@ public final class Spot {
     return last.excess(roll());
   }
 
-  /** Rolls the tool by an angle from where it rests, if the arm can. */
-  public void rollBy(double angle) {
-    posture[posture.length - 1] =
-        Scalars.clamp(restingRoll + Math.abs(rollSign) * angle, last.lower(), last.upper());
+  /** Sets the last joint, if it rolls the tool. */
+  public void rollTo(double angle) {
+    if (rollSign != 0) {
+      posture[posture.length - 1] = Scalars.clamp(angle, last.lower(), last.upper());
+    }
   }
 
   public Ring ring() {

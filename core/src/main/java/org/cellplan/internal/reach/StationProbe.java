@@ -1,5 +1,11 @@
 package org.cellplan.internal.reach;
 
+import org.cellplan.internal.geometry.Block;
+import java.util.List;
+import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.geometry.Sphere;
+import org.cellplan.internal.geometry.Transform;
+import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Grip;
 import org.cellplan.internal.cell.Placement;
@@ -20,11 +26,17 @@ public final class StationProbe {
   private static final double CAUTION = 0.0003;
 
   private static final int POSTURES = 3;
+  private static final double TURN_STEP = 0.04;
 
   private final CollisionChecker checker;
   private final Kinematics kinematics;
   private final double margin;
   private final double[] posture;
+  private final Vec3 axis;
+
+  /** How far the first joint's frame sticks out from its axis, and its lowest z. */
+  private final double shoulderRadius;
+  private final double shoulderBottom;
 
   public StationProbe(Workspace workspace) {
     Cell cell = workspace.cell();
@@ -32,6 +44,11 @@ public final class StationProbe {
     kinematics = new Kinematics(cell.robot());
     margin = checker.clearance().toScene();
     posture = new double[cell.robot().jointCount()];
+    Transform first = cell.robot().joint(0).parentFromJoint();
+    axis = first.origin();
+    List<Sphere> shoulder = cell.robot().bodies().stream().filter(body -> body.frame() == 1).flatMap(body -> body.spheres().stream()).toList();
+    shoulderRadius = shoulder.stream().mapToDouble(sphere -> Scalars.length(sphere.centre().x(), sphere.centre().y()) + sphere.radius()).max().orElse(0);
+    shoulderBottom = shoulder.stream().mapToDouble(sphere -> first.apply(sphere.centre()).z() - sphere.radius()).min().orElse(0);
   }
 
   /**
@@ -47,14 +64,15 @@ public final class StationProbe {
     if (least == 0 || station.component().grip() != Grip.FREE || !checker.robot().hasToolRoll()) {
       return least;
     }
+    double preferred = spot.roll();
     int best = 0;
     for (int choice = 1; choice <= 3 && least > 0; choice++) {
-      roll(spot, choice);
+      roll(spot, preferred, choice);
       double clash = clashAsRolled(spot, station);
       best = clash < least ? choice : best;
       least = Math.min(least, clash);
     }
-    roll(spot, best);
+    roll(spot, preferred, best);
     return least;
   }
 
@@ -65,15 +83,40 @@ public final class StationProbe {
     return load == null ? 0 : clashOnVertical(atTable, Load.over(load, table.component()));
   }
 
+  /**
+   * About the metres by which something is in the way of the shoulder as the first joint turns between
+   * two angles. No detour can get round that.
+   */
+  public double clashOfTurn(double from, double to, Scene scene) {
+    double intrusion = 0;
+    for (int i = 0; i < scene.size(); i++) {
+      Block block = scene.block(i);
+      if (block.high().z() + margin > shoulderBottom) {
+        intrusion = Math.max(intrusion, shoulderRadius + margin - block.distanceTo(new Vec3(axis.x(), axis.y(), block.high().z())));
+      }
+    }
+    checker.setScene(scene);
+    int steps = 1 + (int) (Math.abs(to - from) / TURN_STEP);
+    for (int step = 0; intrusion > 0 && step <= steps; step++) {
+      posture[0] = Scalars.lerp(from, to, (double) step / steps);
+      if (!checker.isFirstFrameFree(posture)) {
+        return intrusion;
+      }
+    }
+    return 0;
+  }
+
   /** Whether nothing is tall enough, nor the base near enough, to matter at a spot. */
   public boolean isPlainlyClear(Spot spot, Scene scene) {
     return scene.top() + margin < spot.ring().floor() && spot.radius() > spot.ring().baseReach();
   }
 
-  private static void roll(Spot spot, int choice) {
-    spot.rollBy(choice == 3 ? Math.PI / 2 : 0);
+  /** As preferred, square to either axis, or a quarter turn from the preferred. */
+  private static void roll(Spot spot, double preferred, int choice) {
     if (choice == 1 || choice == 2) {
-      spot.alignJaws(choice * Math.PI / 2, spot.roll());
+      spot.alignJaws(choice * Math.PI / 2, preferred);
+    } else {
+      spot.rollTo(choice == 0 ? preferred : preferred - Math.copySign(Math.PI / 2, preferred));
     }
   }
 

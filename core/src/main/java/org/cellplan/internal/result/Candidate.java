@@ -4,6 +4,11 @@ import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.Score;
 
 /**
- * A layout that a search proposes. Its time is a prediction, and no motion of it has been verified.
+ * A layout that a search proposes. No motion of it has been verified.
+ *
+ * @param score the search's best estimate, which for a polished layout comes from quick planning
+ * @param predictedTime the time by the search's evaluator alone
  */
-public record Candidate(Layout layout, Score score) {}
+public record Candidate(Layout layout, Score score, double predictedTime) {
+  public Candidate(Layout layout, Score score) { this(layout, score, score.time()); }
+}

@@ -56,7 +56,7 @@ final class Learner {
                 Checksums.ofText(
                         Json.text(source.info().withRows(0, count, "").toJson()) + buildStamp())
                     .substring(0, 32));
-    Knowledge knowledge = entry == null ? null : recall(entry);
+    Knowledge knowledge = entry == null || !Files.exists(entry.resolve("model")) ? null : recall(entry);
     if (knowledge == null) {
       knowledge = train(source.take(count, enough, crew.workers(), crew.progress()));
       if (entry != null && knowledge.data().samples().size() == count) {
@@ -102,7 +102,8 @@ final class Learner {
       Knowledge knowledge = new Knowledge(DatasetReader.read(csv, workspace.cell()), surrogate);
       crew.progress().note("samples and surrogate come from the cache in " + entry);
       return knowledge;
-    } catch (InputException absentOrDamaged) {
+    } catch (InputException damaged) {
+      crew.progress().note("the cache is not used: " + damaged.getMessage());
       return null;
     }
   }

@@ -1,5 +1,7 @@
 package org.cellplan.internal.design;
 
+import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -66,31 +68,17 @@ public final class SearchStage {
     crew.progress().begin("search", budget);
     settings.algorithm().search(run, new SplittableRandom(seed));
 
+    crew.progress().advance(run.isStopped() ? 0 : Math.max(0, budget - run.used()));
+
     Cell cell = evaluators.floor().cell();
     // With no feasible plan the nearest miss goes on, and verification says what is wrong with it.
     List<Evaluation> members =
         Shortlist.of(run.archive().best(), Evaluation::score, cell, settings.layouts() * 4 / 3);
-    List<Layout> refused = new ArrayList<>();
-    if (settings.timing() == Timing.SURROGATE) {
-      members = polish(members, judges, seed, refused);
-    }
-    List<Candidate> candidates =
-        members.stream()
-            .map(
-                member -> {
-                  Layout layout = member.plan().layout();
-                  return new Candidate(
-                      layout,
-                      new Score(
-                              layout.outline(cell).area(),
-                              member.score().time(),
-                              member.score().manipulability())
-                          .rounded());
-                })
-            .toList();
-    if (settings.timing() != Timing.SURROGATE && members.get(0).violation() > 0) {
-      refused.add(candidates.get(0).layout());
-    }
+Map<Boolean, List<Candidate>> byFeasibility = polish(members, judges, seed).stream()
+        .collect(Collectors.partitioningBy(member -> member.planned().violation() == 0, Collectors.mapping(member -> candidate(member, cell), Collectors.toList())));
+    List<Candidate> feasible = byFeasibility.getOrDefault(true, List.of());
+    List<Candidate> refused = byFeasibility.getOrDefault(false, List.of());
+    List<Candidate> candidates = feasible.isEmpty() ? refused : feasible;
     ObjectNode diagnostics =
         Json.object().put("evaluations", run.used()).put("stoppedEarly", run.isStopped());
     if (surrogate != null) {
@@ -102,41 +90,29 @@ public final class SearchStage {
             cell,
             new Provenance(settings.seed(), settings.describe(evaluators), diagnostics),
             Shortlist.of(candidates, Candidate::score, cell, settings.layouts()));
-    return new Found(
-        output,
-        refused,
+    return new Found(output, refused.stream().map(Candidate::layout).toList(),
         run.archive().best().stream().map(Evaluation::plan).toList(),
         run.history());
   }
 
-  private List<Evaluation> polish(
-      List<Evaluation> members, Supplier<Evaluator> judges, long seed, List<Layout> refused) {
+private List<ExactPolish.Polished> polish(List<Evaluation> members, Supplier<Evaluator> judges, long seed) {
+    if (settings.timing() != Timing.SURROGATE) {
+      return members.stream().map(ExactPolish.Polished::untouched).toList();
+    }
     crew.progress().begin("polish", members.size());
-    List<ExactPolish.Polished> polished =
-        crew.workers()
-            .map(
-                members.size(),
-                i -> {
-                  Evaluation member = members.get(i);
-                  ExactPolish.Polished result =
-                      crew.stop().getAsBoolean()
-                          ? new ExactPolish.Polished(member, true)
-                          : ExactPolish.polish(
-                              member,
-                              judges.get(),
-                              evaluators.exact(settings.planner(), seed),
-                              settings.effort().exactSteps,
-                              new SplittableRandom(Seeds.split(seed, i)));
-                  crew.progress().advance(1);
-                  return result;
-                });
-    polished.stream()
-        .filter(member -> !member.feasible())
-        .forEach(member -> refused.add(member.predicted().plan().layout()));
-    return polished.stream()
-        .filter(member -> member.feasible() || refused.size() == members.size())
-        .map(ExactPolish.Polished::predicted)
-        .toList();
+    return crew.workers().map(members.size(), i -> {
+      Evaluation member = members.get(i);
+      ExactPolish.Polished polished = crew.stop().getAsBoolean() ? ExactPolish.Polished.untouched(member)
+          : ExactPolish.polish(member, judges.get(), evaluators.exact(settings.planner(), seed), settings.effort().exactSteps, new SplittableRandom(Seeds.split(seed, i)));
+      crew.progress().advance(1);
+      return polished;
+    });
+  }
+
+  private static Candidate candidate(ExactPolish.Polished member, Cell cell) {
+    Layout layout = member.planned().plan().layout();
+    Score score = member.planned().score();
+    return new Candidate(layout, new Score(layout.outline(cell).area(), score.time(), score.manipulability()).rounded(), member.predicted().score().rounded().time());
   }
 
   /** The hypervolume along the way, as a share of the last. */

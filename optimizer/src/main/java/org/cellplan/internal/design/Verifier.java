@@ -116,7 +116,7 @@ public final class Verifier {
     return new Verdicts(
         List.of(
             new VerifiedLayout(
-                id, layout, score, candidate.score().time(), peakTorques(trajectory), trajectory)),
+                id, layout, score, candidate.predictedTime(), peakTorques(trajectory), trajectory)),
         List.of());
   }
 

@@ -14,7 +14,7 @@ import org.cellplan.internal.robot.Robot;
  * verticals. Entries are worked out when first needed; threads that race write the same value.
  */
 final class FreeLegTable {
-  private static final int STRIDE = 3;
+  private static final int STRIDE = 2;
   private static final int RADII = Ring.STEPS / STRIDE + 1;
   private static final int TURNS = 40;
 

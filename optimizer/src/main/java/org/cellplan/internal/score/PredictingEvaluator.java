@@ -84,11 +84,15 @@ final class PredictingEvaluator implements Evaluator {
             ? Scene.EMPTY
             : new Scene(Arrays.stream(tall).mapToObj(plan::placement).toList());
     double clash = 0;
+    double leastTurn = stations.spots[0].turn();
+    double mostTurn = leastTurn;
     for (int i = 0; i < freeTimes.length; i++) {
+      leastTurn = Math.min(leastTurn, stations.spots[i].turn());
+      mostTurn = Math.max(mostTurn, stations.spots[i].turn());
       clash += Scalars.positivePart(clash(i, plan, scene, true) - falseClash[i]);
     }
-    return clash > 0
-        ? stations.evaluation(plan, time, clash)
+    clash += probe.clashOfTurn(leastTurn, mostTurn, scene);
+return clash > 0 ? stations.evaluation(plan, time, clash)
         : stations.evaluation(plan, predictedTime(scene), 0);
   }
 

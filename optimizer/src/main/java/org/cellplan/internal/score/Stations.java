@@ -48,6 +48,9 @@ final class Stations {
           plan.centre(blocks[i], 0) / Floor.STEPS_PER_METRE,
           plan.centre(blocks[i], 1) / Floor.STEPS_PER_METRE,
           i == 0 ? neutralTurn : spots[0].turn());
+      if (i > 0 && components[0].grip() != Grip.FREE) {
+        spots[i].rollTo(spots[0].roll());
+      }
       double twist =
           components[i].grip() == Grip.FREE
               ? 0

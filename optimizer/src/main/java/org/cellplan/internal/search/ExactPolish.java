@@ -14,10 +14,10 @@ public final class ExactPolish {
   /** Moves that the surrogate looks at for each one that is planned. */
   private static final int PROPOSALS = 40;
 
-  /**
-   * A front member after the polish, as predicted; and whether the planner found a cycle for it.
-   */
-  public record Polished(Evaluation predicted, boolean feasible) {}
+  /** A front member after the polish, as the surrogate and as the planner see it. */
+  public record Polished(Evaluation predicted, Evaluation planned) {
+    public static Polished untouched(Evaluation member) { return new Polished(member, member); }
+  }
 
   private ExactPolish() {}
 
@@ -44,7 +44,7 @@ public final class ExactPolish {
         planned = checked;
       }
     }
-    return new Polished(predicted, planned.violation() == 0);
+    return new Polished(predicted, planned);
   }
 
   private static @Nullable Evaluation propose(

@@ -6,11 +6,12 @@ package org.cellplan.internal.leg;
  * @param tries the paths that are planned and smoothed; the quickest leg is kept
  * @param reshapes the trial motions of {@link Reshaper} for each
  * @param shortcuts the trial shortcuts for each
+ * @param grain radians: a trial that grazes something so closely that proving it free takes finer steps is dropped
  */
-public record Care(int tries, int reshapes, int shortcuts) {
+public record Care(int tries, int reshapes, int shortcuts, double grain) {
   /** For datasets and searches, which plan legs by the thousand. */
-  public static final Care BULK = new Care(1, 500, 40);
+  public static final Care BULK = new Care(1, 500, 30, 6e-3);
 
   /** For a leg that an arm will run. */
-  public static final Care FINAL = new Care(4, 2500, 150);
+  public static final Care FINAL = new Care(4, 2500, 100, 2e-3);
 }

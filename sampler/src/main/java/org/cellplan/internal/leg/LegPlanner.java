@@ -88,7 +88,7 @@ public final class LegPlanner {
    */
   public @Nullable PlannedLeg along(
       List<double[]> path, Leg direct, Care care, SplittableRandom random) {
-    trials.forget();
+    trials.begin(care);
     Leg leg =
         shortcutter.shorten(
             shortcutter.stopping(direct.from(), path, direct.to()), care.shortcuts() / 2, random);

@@ -10,11 +10,10 @@ import org.cellplan.internal.motion.Motion;
  * first.
  */
 final class TrialChecker {
-  /** Radians. Proving a closer graze costs far more than the time it could save. */
-  private static final double FINEST = 1e-3;
+  
 
   private final CollisionChecker postures;
-  private final MotionChecker motions;
+  private MotionChecker motions;
   private final double[] posture;
   private final double[] speeds;
 
@@ -23,14 +22,14 @@ final class TrialChecker {
 
   TrialChecker(CollisionChecker checker) {
     postures = checker;
-    motions = new MotionChecker(checker, FINEST);
+    motions = new MotionChecker(checker);
     posture = new double[checker.robot().jointCount()];
     speeds = new double[posture.length];
-    forget();
   }
 
   /** Starts afresh, so that no leg's result depends on the legs before it. */
-  void forget() {
+  void begin(Care care) {
+motions = new MotionChecker(postures, care.grain());
     Arrays.setAll(troubleSpots, i -> (i + 0.5) / troubleSpots.length);
   }
 

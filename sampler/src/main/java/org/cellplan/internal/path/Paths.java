@@ -61,7 +61,7 @@ public final class Paths {
       double[] before = path.get(at - 1);
       double[] corner = path.get(at);
       double[] after = path.get(at + 1);
-      if (attempt % 8 == 7 && path.size() < 6) {
+      if (attempt % 8 == 7 && path.size() < 4 + attempt / 30) {
         double share = random.nextDouble(0.2, 0.7);
         double[] entry = between(corner, before, share);
         double[] exit = between(corner, after, share);

@@ -157,7 +157,8 @@ public final class LegSampler {
     double clash =
         Math.max(
             probe.clash(atTable, table.station(), scene), probe.clash(atBox, box.station(), scene));
-    double[] features = new double[Obstruction.COUNT];
+    clash = Math.max(clash, probe.clashOfTurn(atTable.turn(), atBox.turn(), scene));
+double[] features = new double[Obstruction.COUNT];
     if (outward) {
       sweep.measure(atTable, atBox, scene, null, features);
     } else {
@@ -174,9 +175,7 @@ public final class LegSampler {
     Spot spot =
         new Spot(workspace.ring(station.component()))
             .moveTo(station.x(), station.y(), stance.rough()[0]);
-    if (station.component().grip() != Grip.FREE) {
-      spot.alignJaws(station.jawYaw(), stance.rough()[stance.rough().length - 1]);
-    }
+    spot.rollTo(stance.rough()[stance.rough().length - 1]);
     return spot;
   }
 }
