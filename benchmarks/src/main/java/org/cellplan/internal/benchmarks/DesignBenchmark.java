@@ -1,38 +1,45 @@
 package org.cellplan.internal.benchmarks;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.CellReader;
 import org.cellplan.internal.cell.Component;
-import org.cellplan.internal.result.DesignResult;
-import org.cellplan.internal.design.Designer;
-import org.cellplan.internal.design.Effort;
-import org.cellplan.internal.io.Fields;
 import org.cellplan.internal.cell.Grip;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import org.cellplan.internal.io.Json;
-import java.util.List;
-import java.util.Objects;
-import java.nio.file.Path;
-import org.cellplan.internal.design.Patience;
-import java.io.PrintStream;
-import org.cellplan.internal.task.Progress;
 import org.cellplan.internal.cell.Role;
 import org.cellplan.internal.cell.Score;
+import org.cellplan.internal.design.Designer;
+import org.cellplan.internal.design.Effort;
+import org.cellplan.internal.design.Patience;
 import org.cellplan.internal.design.Settings;
-import java.nio.charset.StandardCharsets;
 import org.cellplan.internal.geometry.Vec3;
+import org.cellplan.internal.io.Fields;
+import org.cellplan.internal.io.Json;
+import org.cellplan.internal.result.DesignResult;
 import org.cellplan.internal.result.VerifiedLayout;
+import org.cellplan.internal.task.Progress;
 import org.cellplan.internal.task.Workers;
-/** Whole designs with nothing cached: their time, their fronts against the best known, and their predictions. */
+
+/**
+ * Whole designs with nothing cached: their time, their fronts against the best known, and their
+ * predictions.
+ */
 final class DesignBenchmark implements Benchmark {
   private static final int SMALL_BOXES = 40;
 
   @Override
   public void run(Path cells, boolean quick, PrintStream out) throws IOException {
-    out.println("| Cell | Seed | Seconds | Layouts | Rounds | Against the best known | Worst prediction error |\n|---|---|---|---|---|---|---|");
+    out.println(
+        "| Cell | Seed | Seconds | Layouts | Rounds | Against the best known | Worst prediction"
+            + " error |\n"
+            + "|---|---|---|---|---|---|---|");
     for (String name : List.of("kawabe-5", "kawabe-10", "tall-stations", "fences", "lab-bench")) {
       for (int seed = 1; seed <= (name.startsWith("kawabe") && !quick ? 5 : 1); seed++) {
         row(CellReader.read(cells.resolve(name + ".json")), seed, quick, out);
@@ -45,24 +52,60 @@ final class DesignBenchmark implements Benchmark {
     long began = System.nanoTime();
     DesignResult result;
     try (Workers workers = new Workers(2)) {
-      result = new Designer(cell, Settings.of(seed, quick ? Effort.QUICK : Effort.NORMAL), workers, Progress.SILENT, Patience.endless(), null).design();
+      result =
+          new Designer(
+                  cell,
+                  Settings.of(seed, quick ? Effort.QUICK : Effort.NORMAL),
+                  workers,
+                  Progress.SILENT,
+                  Patience.endless(),
+                  null)
+              .design();
     }
-    double error = result.layouts().stream().mapToDouble(layout -> Math.abs(layout.predictedTime() / layout.score().time() - 1)).max().orElseThrow();
-    out.printf("| %s | %d | %.1f | %d | %d | %s | %.2f%% |%n", cell.name(), seed, (System.nanoTime() - began) / 1e9, result.layouts().size(),
-        result.provenance().diagnostics().path("rounds").intValue(), againstBestKnown(result), 100 * error);
+    double error =
+        result.layouts().stream()
+            .mapToDouble(layout -> Math.abs(layout.predictedTime() / layout.score().time() - 1))
+            .max()
+            .orElseThrow();
+    out.printf(
+        "| %s | %d | %.1f | %d | %d | %s | %.2f%% |%n",
+        cell.name(),
+        seed,
+        (System.nanoTime() - began) / 1e9,
+        result.layouts().size(),
+        result.provenance().diagnostics().path("rounds").intValue(),
+        againstBestKnown(result),
+        100 * error);
   }
 
-  /** The mean, over the budgets on file, of our fastest layout within the budget divided by the best known. */
+  /**
+   * The mean, over the budgets on file, of our fastest layout within the budget divided by the best
+   * known.
+   */
   private static String againstBestKnown(DesignResult result) throws IOException {
-    try (InputStream in = Objects.requireNonNull(DesignBenchmark.class.getResourceAsStream("best-known.json"))) {
-      Fields known = Json.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), "best-known.json");
+    try (InputStream in =
+        Objects.requireNonNull(DesignBenchmark.class.getResourceAsStream("best-known.json"))) {
+      Fields known =
+          Json.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), "best-known.json");
       if (!known.has(result.cell().name())) {
         return "";
       }
       double[] budgets = known.object(result.cell().name()).numbers("budgetM2", -1);
       double[] times = known.object(result.cell().name()).numbers("timeS", budgets.length);
-      return String.format("%.4f", IntStream.range(0, budgets.length).mapToDouble(i -> result.layouts().stream().map(VerifiedLayout::score)
-          .filter(score -> score.area() <= budgets[i]).mapToDouble(Score::time).min().orElse(Double.POSITIVE_INFINITY) / times[i]).average().orElseThrow());
+      return String.format(
+          "%.4f",
+          IntStream.range(0, budgets.length)
+              .mapToDouble(
+                  i ->
+                      result.layouts().stream()
+                              .map(VerifiedLayout::score)
+                              .filter(score -> score.area() <= budgets[i])
+                              .mapToDouble(Score::time)
+                              .min()
+                              .orElse(Double.POSITIVE_INFINITY)
+                          / times[i])
+              .average()
+              .orElseThrow());
     }
   }
 
@@ -70,8 +113,31 @@ final class DesignBenchmark implements Benchmark {
     Component box = base.boxes().get(0);
     List<Component> components = new ArrayList<>(List.of(base.table()));
     for (int i = 0; i < SMALL_BOXES; i++) {
-      components.add(new Component("box-" + (i + 1), Role.BOX, new Vec3(0.030 + 0.005 * (i % 4), 0.025 + 0.005 * (i % 3), box.size().z()), 0, null, true, 0, box.workHeight(), 1 + i % 2, 0, null, Grip.FREE));
+      components.add(
+          new Component(
+              "box-" + (i + 1),
+              Role.BOX,
+              new Vec3(0.030 + 0.005 * (i % 4), 0.025 + 0.005 * (i % 3), box.size().z()),
+              0,
+              null,
+              true,
+              0,
+              box.workHeight(),
+              1 + i % 2,
+              0,
+              null,
+              Grip.FREE));
     }
-    return new Cell(SMALL_BOXES + " small boxes", base.source(), base.setup(), base.approach(), base.gap(), base.margin(), null, base.objectives(), components, List.of());
+    return new Cell(
+        SMALL_BOXES + " small boxes",
+        base.source(),
+        base.setup(),
+        base.approach(),
+        base.gap(),
+        base.margin(),
+        null,
+        base.objectives(),
+        components,
+        List.of());
   }
 }

@@ -1,17 +1,23 @@
 package org.cellplan.internal.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.Arrays;
 import org.cellplan.internal.io.Json;
 import tools.jackson.databind.JsonNode;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** One run of the command, with what it printed. */
 record Invocation(int status, String out, String err) {
   static Invocation of(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    int status = Main.run(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new), new PrintWriter(out), new PrintWriter(err));
+    int status =
+        Main.run(
+            Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new),
+            new PrintWriter(out),
+            new PrintWriter(err));
     return new Invocation(status, out.toString(), err.toString());
   }
 
@@ -21,5 +27,7 @@ record Invocation(int status, String out, String err) {
     return run;
   }
 
-  JsonNode json() { return Json.parse(out, "standard output").node(); }
+  JsonNode json() {
+    return Json.parse(out, "standard output").node();
+  }
 }

@@ -80,7 +80,7 @@ public final class DatasetCsv {
 
   private static void append(StringBuilder line, int decimals, double... values) {
     for (double value : values) {
-      line.append(value == 0 ? "0" : Numbers.fixed(value, decimals)).append(',');
+      line.append(Numbers.brief(value, decimals)).append(',');
     }
   }
 

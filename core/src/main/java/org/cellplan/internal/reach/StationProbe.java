@@ -1,11 +1,6 @@
 package org.cellplan.internal.reach;
 
-import org.cellplan.internal.geometry.Block;
 import java.util.List;
-import org.cellplan.internal.geometry.Scalars;
-import org.cellplan.internal.geometry.Sphere;
-import org.cellplan.internal.geometry.Transform;
-import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Grip;
 import org.cellplan.internal.cell.Placement;
@@ -14,6 +9,11 @@ import org.cellplan.internal.collision.CollisionChecker;
 import org.cellplan.internal.collision.Contact;
 import org.cellplan.internal.collision.Load;
 import org.cellplan.internal.collision.Scene;
+import org.cellplan.internal.geometry.Block;
+import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.geometry.Sphere;
+import org.cellplan.internal.geometry.Transform;
+import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.robot.Kinematics;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +36,7 @@ public final class StationProbe {
 
   /** How far the first joint's frame sticks out from its axis, and its lowest z. */
   private final double shoulderRadius;
+
   private final double shoulderBottom;
 
   public StationProbe(Workspace workspace) {
@@ -46,9 +47,23 @@ public final class StationProbe {
     posture = new double[cell.robot().jointCount()];
     Transform first = cell.robot().joint(0).parentFromJoint();
     axis = first.origin();
-    List<Sphere> shoulder = cell.robot().bodies().stream().filter(body -> body.frame() == 1).flatMap(body -> body.spheres().stream()).toList();
-    shoulderRadius = shoulder.stream().mapToDouble(sphere -> Scalars.length(sphere.centre().x(), sphere.centre().y()) + sphere.radius()).max().orElse(0);
-    shoulderBottom = shoulder.stream().mapToDouble(sphere -> first.apply(sphere.centre()).z() - sphere.radius()).min().orElse(0);
+    List<Sphere> shoulder =
+        cell.robot().bodies().stream()
+            .filter(body -> body.frame() == 1)
+            .flatMap(body -> body.spheres().stream())
+            .toList();
+    shoulderRadius =
+        shoulder.stream()
+            .mapToDouble(
+                sphere ->
+                    Scalars.length(sphere.centre().x(), sphere.centre().y()) + sphere.radius())
+            .max()
+            .orElse(0);
+    shoulderBottom =
+        shoulder.stream()
+            .mapToDouble(sphere -> first.apply(sphere.centre()).z() - sphere.radius())
+            .min()
+            .orElse(0);
   }
 
   /**
@@ -84,15 +99,20 @@ public final class StationProbe {
   }
 
   /**
-   * About the metres by which something is in the way of the shoulder as the first joint turns between
-   * two angles. No detour can get round that.
+   * About the metres by which something is in the way of the shoulder as the first joint turns
+   * between two angles. No detour can get round that.
    */
   public double clashOfTurn(double from, double to, Scene scene) {
     double intrusion = 0;
     for (int i = 0; i < scene.size(); i++) {
       Block block = scene.block(i);
       if (block.high().z() + margin > shoulderBottom) {
-        intrusion = Math.max(intrusion, shoulderRadius + margin - block.distanceTo(new Vec3(axis.x(), axis.y(), block.high().z())));
+        intrusion =
+            Math.max(
+                intrusion,
+                shoulderRadius
+                    + margin
+                    - block.distanceTo(new Vec3(axis.x(), axis.y(), block.high().z())));
       }
     }
     checker.setScene(scene);

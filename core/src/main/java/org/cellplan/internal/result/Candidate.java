@@ -10,5 +10,7 @@ import org.cellplan.internal.cell.Score;
  * @param predictedTime the time by the search's evaluator alone
  */
 public record Candidate(Layout layout, Score score, double predictedTime) {
-  public Candidate(Layout layout, Score score) { this(layout, score, score.time()); }
+  public Candidate(Layout layout, Score score) {
+    this(layout, score, score.time());
+  }
 }

@@ -28,7 +28,12 @@ public record SearchOutput(Cell cell, Provenance provenance, List<Candidate> can
     Cell cell = CellReader.embeddedIn(document);
     List<Candidate> candidates =
         document.objects("layouts", "layout").stream()
-            .map(entry -> new Candidate(LayoutJson.layout(entry, cell), LayoutJson.score(entry), entry.number("predictedTimeS", entry.number("timeS"))))
+            .map(
+                entry ->
+                    new Candidate(
+                        LayoutJson.layout(entry, cell),
+                        LayoutJson.score(entry),
+                        entry.number("predictedTimeS", entry.number("timeS"))))
             .toList();
     return new SearchOutput(cell, Provenance.read(document), candidates);
   }

@@ -1,9 +1,11 @@
 package org.cellplan.internal.geometry;
 
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
 class GeometryTest {
   @Test
   void trigonometryMatchesTheLibrary() {
@@ -12,7 +14,8 @@ class GeometryTest {
     for (int i = 0; i < 5000; i++) {
       double angle = random.nextDouble(-14, 14);
       Angles.sinCos(angle, sinCos);
-      assertThat(sinCos).containsExactly(new double[] {Math.sin(angle), Math.cos(angle)}, within(1e-14));
+      assertThat(sinCos)
+          .containsExactly(new double[] {Math.sin(angle), Math.cos(angle)}, within(1e-14));
       double x = random.nextDouble(-1, 1);
       double y = random.nextDouble(-1, 1);
       assertThat(Angles.atan2(y, x)).isCloseTo(Math.atan2(y, x), within(1e-14));
@@ -22,8 +25,16 @@ class GeometryTest {
   @Test
   void rollPitchYawTurnsAboutFixedAxes() {
     // A quarter roll takes y to z, and a quarter pitch then takes z to x.
-    assertThat(Transform.rollPitchYaw(new Vec3(Math.PI / 2, Math.PI / 2, 0)).apply(Vec3.Y).distanceTo(Vec3.X)).isLessThan(1e-15);
-    assertThat(Transform.rollPitchYaw(new Vec3(0, Math.PI / 2, Math.PI / 2)).apply(Vec3.Z).distanceTo(Vec3.Y)).isLessThan(1e-15);
+    assertThat(
+            Transform.rollPitchYaw(new Vec3(Math.PI / 2, Math.PI / 2, 0))
+                .apply(Vec3.Y)
+                .distanceTo(Vec3.X))
+        .isLessThan(1e-15);
+    assertThat(
+            Transform.rollPitchYaw(new Vec3(0, Math.PI / 2, Math.PI / 2))
+                .apply(Vec3.Z)
+                .distanceTo(Vec3.Y))
+        .isLessThan(1e-15);
   }
 
   @Test

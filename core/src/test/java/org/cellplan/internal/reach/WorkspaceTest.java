@@ -1,19 +1,20 @@
 package org.cellplan.internal.reach;
 
-import org.cellplan.internal.cell.Cell;
-import org.cellplan.testing.Cells;
-import org.cellplan.internal.io.InfeasibleException;
-import org.cellplan.internal.robot.Kinematics;
-import org.cellplan.internal.dataset.Obstruction;
-import org.cellplan.internal.collision.Scene;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.cellplan.internal.geometry.Transform;
-import org.cellplan.internal.geometry.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.cellplan.testing.Cells.fixed;
+
+import java.util.SplittableRandom;
+import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.collision.Scene;
+import org.cellplan.internal.dataset.Obstruction;
+import org.cellplan.internal.geometry.Transform;
+import org.cellplan.internal.geometry.Vec3;
+import org.cellplan.internal.io.InfeasibleException;
+import org.cellplan.internal.robot.Kinematics;
+import org.cellplan.testing.Cells;
+import org.junit.jupiter.api.Test;
 
 class WorkspaceTest {
   private static final Workspace FENCES = new Workspace(Cells.example("fences"));
@@ -39,20 +40,29 @@ class WorkspaceTest {
       assertThat(spot.miss() + spot.alignJaws(yaw, 0)).isZero();
       Transform tool = kinematics.toolAt(spot.posture());
       assertThat(tool.origin().distanceTo(point)).isLessThan(1e-4);
-      assertThat(Math.abs(tool.xAxis().dot(new Vec3(Math.cos(yaw), Math.sin(yaw), 0)))).isCloseTo(1, within(1e-6));
+      assertThat(Math.abs(tool.xAxis().dot(new Vec3(Math.cos(yaw), Math.sin(yaw), 0))))
+          .isCloseTo(1, within(1e-6));
     }
   }
 
   @Test
   void aMissIsMeasured() {
-    assertThat(new Spot(RING).moveTo(0, 0.5, 0).miss()).isCloseTo(0.5 - RING.outer(), within(1e-12));
-    assertThat(new Spot(RING).moveTo(-0.3, 0, 0).miss()).isCloseTo(0.3 * Math.toRadians(10), within(1e-6));
+    assertThat(new Spot(RING).moveTo(0, 0.5, 0).miss())
+        .isCloseTo(0.5 - RING.outer(), within(1e-12));
+    assertThat(new Spot(RING).moveTo(-0.3, 0, 0).miss())
+        .isCloseTo(0.3 * Math.toRadians(10), within(1e-6));
   }
 
   @Test
   void aHeightOutOfReachIsRefusedWithTheExcess() {
-    Cell cell = Cells.ned(fixed("table", "table", 300, 0, 50, 50, 20, ""), fixed("tower", "box", 0, 300, 50, 50, 700, ""));
-    assertThatThrownBy(() -> new Workspace(cell).ring(cell.boxes().get(0))).isInstanceOf(InfeasibleException.class).hasMessageContaining("box \"tower\"").hasMessageContaining("mm too high");
+    Cell cell =
+        Cells.ned(
+            fixed("table", "table", 300, 0, 50, 50, 20, ""),
+            fixed("tower", "box", 0, 300, 50, 50, 700, ""));
+    assertThatThrownBy(() -> new Workspace(cell).ring(cell.boxes().get(0)))
+        .isInstanceOf(InfeasibleException.class)
+        .hasMessageContaining("box \"tower\"")
+        .hasMessageContaining("mm too high");
   }
 
   @Test

@@ -1,43 +1,71 @@
 package org.cellplan.internal.result;
 
-import org.cellplan.testing.Arms;
-import org.cellplan.internal.cell.Cell;
-import org.cellplan.testing.Cells;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.cellplan.internal.motion.FreeLeg;
-import java.io.IOException;
-import org.cellplan.internal.io.InputException;
-import java.util.stream.IntStream;
-import org.cellplan.internal.io.Json;
-import org.cellplan.internal.cell.Layout;
-import java.util.List;
-import java.util.Map;
-import org.cellplan.internal.motion.Motion;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.cellplan.internal.cell.Placement;
-import org.cellplan.internal.motion.Rows;
-import org.cellplan.internal.cell.Score;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.cellplan.internal.motion.Trajectory;
-import org.cellplan.internal.motion.Transit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.cell.Layout;
+import org.cellplan.internal.cell.Placement;
+import org.cellplan.internal.cell.Score;
+import org.cellplan.internal.io.InputException;
+import org.cellplan.internal.io.Json;
+import org.cellplan.internal.motion.FreeLeg;
+import org.cellplan.internal.motion.Motion;
+import org.cellplan.internal.motion.Rows;
+import org.cellplan.internal.motion.Trajectory;
+import org.cellplan.internal.motion.Transit;
+import org.cellplan.testing.Arms;
+import org.cellplan.testing.Cells;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ResultFolderTest {
-  private static final Cell CELL = Cells.ned(Cells.fixed("ta,ble", "table", 300, 0, 50, 60, 20, ", 'dwell': 0.1"), "{'name': 'ねじ\\n=1', 'role': 'box', 'width': 30, 'depth': 40, 'height': 20}");
+  private static final Cell CELL =
+      Cells.ned(
+          Cells.fixed("ta,ble", "table", 300, 0, 50, 60, 20, ", 'dwell': 0.1"),
+          "{'name': 'ねじ\\n=1', 'role': 'box', 'width': 30, 'depth': 40, 'height': 20}");
 
   @TempDir Path folder;
 
   private static DesignResult result(int count) {
-    Motion out = new FreeLeg(new Transit(Arms.NED), Arms.nedLift(300, 30, 0), Arms.nedLift(300, 30, Math.PI / 2)).leg().motion();
-    Trajectory trajectory = new Trajectory(List.of(new Trajectory.Trip(Rows.of(out, 0.02), CELL.boxes().get(0), 0), new Trajectory.Trip(Rows.of(out.reversed(), 0.02), CELL.table(), 0.1)));
-    Layout layout = new Layout(List.of(Placement.fixed(CELL.table()), new Placement(CELL.boxes().get(0), 0, 0.3, true)));
-    return new DesignResult(CELL, new Provenance(7, Json.object(), Json.object()), IntStream.range(0, count)
-        .mapToObj(i -> new VerifiedLayout(DesignResult.id(i), layout, new Score(0.25, 5.5, 0.125), 5.4, List.of(), trajectory)).toList());
+    Motion out =
+        new FreeLeg(
+                new Transit(Arms.NED), Arms.nedLift(300, 30, 0), Arms.nedLift(300, 30, Math.PI / 2))
+            .leg()
+            .motion();
+    Trajectory trajectory =
+        new Trajectory(
+            List.of(
+                new Trajectory.Trip(Rows.of(out, 0.02), CELL.boxes().get(0), 0),
+                new Trajectory.Trip(Rows.of(out.reversed(), 0.02), CELL.table(), 0.1)));
+    Layout layout =
+        new Layout(
+            List.of(
+                Placement.fixed(CELL.table()), new Placement(CELL.boxes().get(0), 0, 0.3, true)));
+    return new DesignResult(
+        CELL,
+        new Provenance(7, Json.object(), Json.object()),
+        IntStream.range(0, count)
+            .mapToObj(
+                i ->
+                    new VerifiedLayout(
+                        DesignResult.id(i),
+                        layout,
+                        new Score(0.25, 5.5, 0.125),
+                        5.4,
+                        List.of(),
+                        trajectory))
+            .toList());
   }
 
   @Test
@@ -53,7 +81,8 @@ class ResultFolderTest {
       assertThat(trip.station()).isEqualTo(original.station());
       assertThat(trip.dwell()).isCloseTo(original.dwell(), within(1e-9));
       assertThat(trip.rows().knotCount()).isEqualTo(original.rows().knotCount());
-      assertThat(trip.rows().posture(40)).containsExactly(original.rows().posture(40), within(1e-12));
+      assertThat(trip.rows().posture(40))
+          .containsExactly(original.rows().posture(40), within(1e-12));
     }
   }
 
@@ -63,7 +92,9 @@ class ResultFolderTest {
     Files.writeString(folder.resolve("trajectories/L09.csv"), "mine");
     Files.writeString(folder.resolve("trajectories/L03.csv"), "edited");
     ResultFolder.write(result(1), Map.of(), folder);
-    assertThat(files()).containsExactly("result.json", "trajectories/L01.csv", "trajectories/L03.csv", "trajectories/L09.csv");
+    assertThat(files())
+        .containsExactly(
+            "result.json", "trajectories/L01.csv", "trajectories/L03.csv", "trajectories/L09.csv");
   }
 
   @Test
@@ -71,28 +102,40 @@ class ResultFolderTest {
     ResultFolder.write(result(2), Map.of(), folder);
     Files.writeString(folder.resolve("notes.txt"), "mine");
     String before = Files.readString(folder.resolve("result.json"));
-    assertThatThrownBy(() -> ResultFolder.write(result(1), Map.of("notes.txt", "ours"), folder)).isInstanceOf(InputException.class).hasMessageContaining("notes.txt");
+    assertThatThrownBy(() -> ResultFolder.write(result(1), Map.of("notes.txt", "ours"), folder))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("notes.txt");
     assertThat(folder.resolve("result.json")).hasContent(before);
     assertThat(folder.resolve("notes.txt")).hasContent("mine");
-    assertThat(files()).containsExactly("notes.txt", "result.json", "trajectories/L01.csv", "trajectories/L02.csv");
+    assertThat(files())
+        .containsExactly(
+            "notes.txt", "result.json", "trajectories/L01.csv", "trajectories/L02.csv");
   }
 
   @Test
   void aForeignIndexIsNotOverwritten() throws IOException {
     Files.writeString(folder.resolve("result.json"), "{}");
-    assertThatThrownBy(() -> ResultFolder.requireWritable(folder)).isInstanceOf(InputException.class).hasMessageContaining("would be overwritten");
+    assertThatThrownBy(() -> ResultFolder.requireWritable(folder))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("would be overwritten");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "\"trajectory\": \"trajectories/L01.csv\"|\"trajectory\": \"../other.csv\"|inside the result folder",
-    "\"format\": 1|\"format\": 99|use a newer cellplan",
-    "\"x\": 300.0|\"x\": 301.0|it is fixed"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "\"trajectory\": \"trajectories/L01.csv\"|\"trajectory\": \"../other.csv\"|inside the"
+            + " result folder",
+        "\"format\": 1|\"format\": 99|use a newer cellplan",
+        "\"x\": 300.0|\"x\": 301.0|it is fixed"
+      })
   void anEditedIndexIsRefused(String from, String to, String message) throws IOException {
     ResultFolder.write(result(1), Map.of(), folder);
     Path index = folder.resolve("result.json");
     Files.writeString(index, Files.readString(index).replace(from, to));
-    assertThatThrownBy(() -> ResultFolder.read(folder)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> ResultFolder.read(folder))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
@@ -100,12 +143,17 @@ class ResultFolderTest {
     ResultFolder.write(result(1), Map.of(), folder);
     Path file = folder.resolve("trajectories/L01.csv");
     Files.write(file, Files.readAllLines(file).subList(0, 60));
-    assertThatThrownBy(() -> ResultFolder.read(folder)).isInstanceOf(InputException.class).hasMessageContaining("cut short");
+    assertThatThrownBy(() -> ResultFolder.read(folder))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("cut short");
   }
 
   private List<String> files() throws IOException {
     try (Stream<Path> all = Files.walk(folder)) {
-      return all.filter(Files::isRegularFile).map(file -> folder.relativize(file).toString().replace('\\', '/')).sorted().toList();
+      return all.filter(Files::isRegularFile)
+          .map(file -> folder.relativize(file).toString().replace('\\', '/'))
+          .sorted()
+          .toList();
     }
   }
 }

@@ -1,24 +1,29 @@
 package org.cellplan.internal.robot;
 
-import org.cellplan.testing.Arms;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.cellplan.internal.geometry.Transform;
-import org.cellplan.internal.geometry.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.cellplan.testing.Arms.NED;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.cellplan.internal.geometry.Transform;
+import org.cellplan.internal.geometry.Vec3;
+import org.cellplan.testing.Arms;
+import org.junit.jupiter.api.Test;
 
 class DynamicsTest {
   @Test
   void aPointMassOnALevelArmNeedsItsWeightTimesItsLever() {
     Inertia mass = Inertia.of(2, Transform.translation(new Vec3(0.5, 0, 0)), Vec3.ZERO, Vec3.ZERO);
-    Robot pendulum = NED.withJoints(List.of(new Joint("swing", Transform.rotation(Vec3.X, Math.PI / 2), -4, 4, 1, 1, 9, mass)));
+    Robot pendulum =
+        NED.withJoints(
+            List.of(
+                new Joint("swing", Transform.rotation(Vec3.X, Math.PI / 2), -4, 4, 1, 1, 9, mass)));
     Dynamics dynamics = new Dynamics(pendulum);
-    assertThat(dynamics.torques(new double[] {0}, new double[] {7}, new double[] {3})[0]).isCloseTo(2 * 9.80665 * 0.5 + 2 * 0.25 * 3, within(1e-12));
+    assertThat(dynamics.torques(new double[] {0}, new double[] {7}, new double[] {3})[0])
+        .isCloseTo(2 * 9.80665 * 0.5 + 2 * 0.25 * 3, within(1e-12));
     assertThat(dynamics.overloadedJoint(new double[] {0})).isZero();
     assertThat(dynamics.overloadedJoint(new double[] {1})).isEqualTo(-1);
   }
@@ -35,8 +40,16 @@ class DynamicsTest {
       for (int j = 0; j < 6; j++) {
         double[] unit = new double[6];
         unit[j] = 1;
-        DoubleUnaryOperator momentum = time -> (lagrangian(along(q, v, time), along(along(v, a, time), unit, 0.5)) - lagrangian(along(q, v, time), along(along(v, a, time), unit, -0.5)));
-        double expected = (momentum.applyAsDouble(step) - momentum.applyAsDouble(-step) - lagrangian(along(q, unit, step), v) + lagrangian(along(q, unit, -step), v)) / (2 * step);
+        DoubleUnaryOperator momentum =
+            time ->
+                (lagrangian(along(q, v, time), along(along(v, a, time), unit, 0.5))
+                    - lagrangian(along(q, v, time), along(along(v, a, time), unit, -0.5)));
+        double expected =
+            (momentum.applyAsDouble(step)
+                    - momentum.applyAsDouble(-step)
+                    - lagrangian(along(q, unit, step), v)
+                    + lagrangian(along(q, unit, -step), v))
+                / (2 * step);
         assertThat(torques[j]).isCloseTo(expected, within(1e-4));
       }
     }
@@ -49,10 +62,14 @@ class DynamicsTest {
   }
 
   private static double[] along(double[] from, double[] direction, double amount) {
-    return IntStream.range(0, from.length).mapToDouble(j -> from[j] + amount * direction[j]).toArray();
+    return IntStream.range(0, from.length)
+        .mapToDouble(j -> from[j] + amount * direction[j])
+        .toArray();
   }
 
-  /** Kinetic less potential energy, with each link's velocity from finite differences of its frame. */
+  /**
+   * Kinetic less potential energy, with each link's velocity from finite differences of its frame.
+   */
   private static double lagrangian(double[] q, double[] v) {
     double step = 1e-5;
     Kinematics before = new Kinematics(NED);
@@ -65,11 +82,24 @@ class DynamicsTest {
     for (int j = 0; j < 6; j++) {
       Transform frame = now.baseFromFrame(j + 1);
       Transform change = before.baseFromFrame(j + 1).inverse().compose(after.baseFromFrame(j + 1));
-      Vec3 spin = new Vec3(change.yAxis().z() - change.zAxis().y(), change.zAxis().x() - change.xAxis().z(), change.xAxis().y() - change.yAxis().x()).times(0.25 / step);
-      Vec3 velocity = frame.unrotate(after.baseFromFrame(j + 1).origin().minus(before.baseFromFrame(j + 1).origin())).times(0.5 / step);
+      Vec3 spin =
+          new Vec3(
+                  change.yAxis().z() - change.zAxis().y(),
+                  change.zAxis().x() - change.xAxis().z(),
+                  change.xAxis().y() - change.yAxis().x())
+              .times(0.25 / step);
+      Vec3 velocity =
+          frame
+              .unrotate(
+                  after.baseFromFrame(j + 1).origin().minus(before.baseFromFrame(j + 1).origin()))
+              .times(0.5 / step);
       Inertia inertia = NED.joint(j).inertia();
-      energy += 0.5 * inertia.mass() * velocity.dot(velocity) + velocity.dot(spin.cross(inertia.moment())) + 0.5 * spin.dot(inertia.times(spin));
-      energy -= 9.80665 * (inertia.mass() * frame.origin().z() + frame.rotate(inertia.moment()).z());
+      energy +=
+          0.5 * inertia.mass() * velocity.dot(velocity)
+              + velocity.dot(spin.cross(inertia.moment()))
+              + 0.5 * spin.dot(inertia.times(spin));
+      energy -=
+          9.80665 * (inertia.mass() * frame.origin().z() + frame.rotate(inertia.moment()).z());
     }
     return energy;
   }

@@ -56,7 +56,8 @@ final class Learner {
                 Checksums.ofText(
                         Json.text(source.info().withRows(0, count, "").toJson()) + buildStamp())
                     .substring(0, 32));
-    Knowledge knowledge = entry == null || !Files.exists(entry.resolve("model")) ? null : recall(entry);
+    Knowledge knowledge =
+        entry == null || !Files.exists(entry.resolve("model")) ? null : recall(entry);
     if (knowledge == null) {
       knowledge = train(source.take(count, enough, crew.workers(), crew.progress()));
       if (entry != null && knowledge.data().samples().size() == count) {

@@ -1,12 +1,11 @@
 package org.cellplan.internal.design;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.Score;
@@ -74,8 +73,12 @@ public final class SearchStage {
     // With no feasible plan the nearest miss goes on, and verification says what is wrong with it.
     List<Evaluation> members =
         Shortlist.of(run.archive().best(), Evaluation::score, cell, settings.layouts() * 4 / 3);
-Map<Boolean, List<Candidate>> byFeasibility = polish(members, judges, seed).stream()
-        .collect(Collectors.partitioningBy(member -> member.planned().violation() == 0, Collectors.mapping(member -> candidate(member, cell), Collectors.toList())));
+    Map<Boolean, List<Candidate>> byFeasibility =
+        polish(members, judges, seed).stream()
+            .collect(
+                Collectors.partitioningBy(
+                    member -> member.planned().violation() == 0,
+                    Collectors.mapping(member -> candidate(member, cell), Collectors.toList())));
     List<Candidate> feasible = byFeasibility.getOrDefault(true, List.of());
     List<Candidate> refused = byFeasibility.getOrDefault(false, List.of());
     List<Candidate> candidates = feasible.isEmpty() ? refused : feasible;
@@ -90,29 +93,45 @@ Map<Boolean, List<Candidate>> byFeasibility = polish(members, judges, seed).stre
             cell,
             new Provenance(settings.seed(), settings.describe(evaluators), diagnostics),
             Shortlist.of(candidates, Candidate::score, cell, settings.layouts()));
-    return new Found(output, refused.stream().map(Candidate::layout).toList(),
+    return new Found(
+        output,
+        refused.stream().map(Candidate::layout).toList(),
         run.archive().best().stream().map(Evaluation::plan).toList(),
         run.history());
   }
 
-private List<ExactPolish.Polished> polish(List<Evaluation> members, Supplier<Evaluator> judges, long seed) {
+  private List<ExactPolish.Polished> polish(
+      List<Evaluation> members, Supplier<Evaluator> judges, long seed) {
     if (settings.timing() != Timing.SURROGATE) {
       return members.stream().map(ExactPolish.Polished::untouched).toList();
     }
     crew.progress().begin("polish", members.size());
-    return crew.workers().map(members.size(), i -> {
-      Evaluation member = members.get(i);
-      ExactPolish.Polished polished = crew.stop().getAsBoolean() ? ExactPolish.Polished.untouched(member)
-          : ExactPolish.polish(member, judges.get(), evaluators.exact(settings.planner(), seed), settings.effort().exactSteps, new SplittableRandom(Seeds.split(seed, i)));
-      crew.progress().advance(1);
-      return polished;
-    });
+    return crew.workers()
+        .map(
+            members.size(),
+            i -> {
+              Evaluation member = members.get(i);
+              ExactPolish.Polished polished =
+                  crew.stop().getAsBoolean()
+                      ? ExactPolish.Polished.untouched(member)
+                      : ExactPolish.polish(
+                          member,
+                          judges.get(),
+                          evaluators.exact(settings.planner(), seed),
+                          settings.effort().exactSteps,
+                          new SplittableRandom(Seeds.split(seed, i)));
+              crew.progress().advance(1);
+              return polished;
+            });
   }
 
   private static Candidate candidate(ExactPolish.Polished member, Cell cell) {
     Layout layout = member.planned().plan().layout();
     Score score = member.planned().score();
-    return new Candidate(layout, new Score(layout.outline(cell).area(), score.time(), score.manipulability()).rounded(), member.predicted().score().rounded().time());
+    return new Candidate(
+        layout,
+        new Score(layout.outline(cell).area(), score.time(), score.manipulability()).rounded(),
+        member.predicted().score().rounded().time());
   }
 
   /** The hypervolume along the way, as a share of the last. */

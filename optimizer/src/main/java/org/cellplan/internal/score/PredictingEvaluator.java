@@ -92,7 +92,8 @@ final class PredictingEvaluator implements Evaluator {
       clash += Scalars.positivePart(clash(i, plan, scene, true) - falseClash[i]);
     }
     clash += probe.clashOfTurn(leastTurn, mostTurn, scene);
-return clash > 0 ? stations.evaluation(plan, time, clash)
+    return clash > 0
+        ? stations.evaluation(plan, time, clash)
         : stations.evaluation(plan, predictedTime(scene), 0);
   }
 

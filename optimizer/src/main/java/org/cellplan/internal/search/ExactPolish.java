@@ -16,7 +16,9 @@ public final class ExactPolish {
 
   /** A front member after the polish, as the surrogate and as the planner see it. */
   public record Polished(Evaluation predicted, Evaluation planned) {
-    public static Polished untouched(Evaluation member) { return new Polished(member, member); }
+    public static Polished untouched(Evaluation member) {
+      return new Polished(member, member);
+    }
   }
 
   private ExactPolish() {}

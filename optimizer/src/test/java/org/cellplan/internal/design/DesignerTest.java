@@ -1,25 +1,37 @@
 package org.cellplan.internal.design;
 
-import org.cellplan.internal.cell.Cell;
-import org.cellplan.testing.Cells;
-import org.cellplan.internal.search.DefaultSearch;
-import org.cellplan.internal.result.DesignResult;
-import java.util.List;
-import org.cellplan.internal.cell.Objective;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.cellplan.internal.task.Progress;
-import org.cellplan.internal.path.RrtStar;
-import org.cellplan.internal.cell.Score;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.cellplan.internal.result.VerifiedLayout;
-import org.cellplan.internal.io.Words;
-import org.cellplan.internal.task.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.cell.Objective;
+import org.cellplan.internal.cell.Score;
+import org.cellplan.internal.io.Words;
+import org.cellplan.internal.path.RrtStar;
+import org.cellplan.internal.result.DesignResult;
+import org.cellplan.internal.result.VerifiedLayout;
+import org.cellplan.internal.search.DefaultSearch;
+import org.cellplan.internal.task.Progress;
+import org.cellplan.internal.task.Workers;
+import org.cellplan.testing.Cells;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class DesignerTest {
   private static DesignResult design(Cell cell, int rounds, Patience patience, Progress progress) {
     try (Workers workers = new Workers(2)) {
-      Settings settings = new Settings(1, Effort.QUICK, RrtStar.DEFAULT, new DefaultSearch(), Timing.SURROGATE, 150, 8000, rounds, 5);
+      Settings settings =
+          new Settings(
+              1,
+              Effort.QUICK,
+              RrtStar.DEFAULT,
+              new DefaultSearch(),
+              Timing.SURROGATE,
+              150,
+              8000,
+              rounds,
+              5);
       return new Designer(cell, settings, workers, progress, patience, null).design();
     }
   }
@@ -27,15 +39,22 @@ class DesignerTest {
   @Test
   void anInterruptDuringTheSearchVerifiesTheBestSoFar() {
     Patience patience = Patience.endless();
-    assertThat(patience.interrupt()).as("before the search there is nothing to finish with").isFalse();
-    DesignResult result = design(Cells.example("kawabe-2"), 3, patience, new Progress() {
-      @Override
-      public void begin(String stage, long total) {
-        if (stage.equals("search")) {
-          assertThat(patience.interrupt()).isTrue();
-        }
-      }
-    });
+    assertThat(patience.interrupt())
+        .as("before the search there is nothing to finish with")
+        .isFalse();
+    DesignResult result =
+        design(
+            Cells.example("kawabe-2"),
+            3,
+            patience,
+            new Progress() {
+              @Override
+              public void begin(String stage, long total) {
+                if (stage.equals("search")) {
+                  assertThat(patience.interrupt()).isTrue();
+                }
+              }
+            });
     assertThat(result.layouts()).isNotEmpty();
     assertThat(result.provenance().diagnostics().path("evaluations").longValue()).isLessThan(200);
     assertThat(patience.interrupt()).as("a second one stops at once").isFalse();
@@ -43,24 +62,38 @@ class DesignerTest {
 
   @Test
   void furtherRoundsLearnFromTheFrontAndNeverLoseGround() {
-    Cell cell = Cells.example("tall-part");
+    Cell cell = Cells.example("lab-bench"); // 150 samples cannot teach the way round its post.
     DesignResult once = design(cell, 1, Patience.endless(), Progress.SILENT);
     DesignResult more = design(cell, 3, Patience.endless(), Progress.SILENT);
     assertThat(more.provenance().diagnostics().path("rounds").intValue()).isGreaterThan(1);
-    assertThat(more.provenance().diagnostics().at("/surrogate/datasetChecksum")).isNotEqualTo(once.provenance().diagnostics().at("/surrogate/datasetChecksum"));
-    assertThat(more.layouts().get(0).score().area()).isLessThanOrEqualTo(once.layouts().get(0).score().area());
+    assertThat(more.provenance().diagnostics().at("/surrogate/datasetChecksum"))
+        .isNotEqualTo(once.provenance().diagnostics().at("/surrogate/datasetChecksum"));
+    assertThat(more.layouts().get(0).score().area())
+        .isLessThanOrEqualTo(once.layouts().get(0).score().area());
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"area", "time", "manipulability"})
   void oneObjectiveGivesOneLayoutThatIsBestAtIt(String objective) {
     Cell base = Cells.example("kawabe-1");
-    Cell cell = new Cell("", "", base.setup(), base.approach(), 0, base.margin(), null, List.of(Words.parse(Objective.class, objective, "")), base.components(), List.of());
+    Cell cell =
+        new Cell(
+            "",
+            "",
+            base.setup(),
+            base.approach(),
+            0,
+            base.margin(),
+            null,
+            List.of(Words.parse(Objective.class, objective, "")),
+            base.components(),
+            List.of());
     List<VerifiedLayout> layouts = design(cell, 1, Patience.endless(), Progress.SILENT).layouts();
     assertThat(layouts).hasSize(1);
     Score score = layouts.get(0).score();
     switch (objective) {
-      case "area" -> assertThat(score.area()).isEqualTo(0.0816); // 240 by 340 mm: the table beside the robot.
+      case "area" ->
+          assertThat(score.area()).isEqualTo(0.0816); // 240 by 340 mm: the table beside the robot.
       case "time" -> assertThat(score.time()).isLessThan(2 * 1.3);
       default -> assertThat(score.manipulability()).isGreaterThan(2 * 0.0185);
     }

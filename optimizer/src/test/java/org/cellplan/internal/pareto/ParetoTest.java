@@ -1,31 +1,53 @@
 package org.cellplan.internal.pareto;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.cellplan.internal.geometry.Scalars;
 import org.cellplan.internal.task.Seeds;
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ParetoTest {
   @SuppressWarnings("ArrayRecordComponent")
   private record Point(double[] costs, double violation) implements Fitness {}
 
-  private static Point point(double... costs) { return new Point(costs, 0); }
+  private static Point point(double... costs) {
+    return new Point(costs, 0);
+  }
 
   @Test
   void hypervolumeMatchesValuesWorkedOutByHand() {
-    assertThat(Indicators.hypervolume(List.of(new double[] {1, 3}, new double[] {2, 2}, new double[] {3, 1}, new double[] {3, 3}, new double[] {0, 5}), new double[] {4, 4})).isEqualTo(1 + 2 + 3);
+    assertThat(
+            Indicators.hypervolume(
+                List.of(
+                    new double[] {1, 3},
+                    new double[] {2, 2},
+                    new double[] {3, 1},
+                    new double[] {3, 3},
+                    new double[] {0, 5}),
+                new double[] {4, 4}))
+        .isEqualTo(1 + 2 + 3);
     // Boxes of 4 and 2 that share a unit cube.
-    assertThat(Indicators.hypervolume(List.of(new double[] {0, 0, 1}, new double[] {1, 1, 0}), new double[] {2, 2, 2})).isEqualTo(5);
-    assertThat(Indicators.hypervolume(List.of(new double[] {3}, new double[] {1}), new double[] {4})).isEqualTo(3);
+    assertThat(
+            Indicators.hypervolume(
+                List.of(new double[] {0, 0, 1}, new double[] {1, 1, 0}), new double[] {2, 2, 2}))
+        .isEqualTo(5);
+    assertThat(
+            Indicators.hypervolume(List.of(new double[] {3}, new double[] {1}), new double[] {4}))
+        .isEqualTo(3);
   }
 
   @Test
   void igdIsTheMeanDistanceFromTheReference() {
-    assertThat(Indicators.igd(List.of(new double[] {0, 0}, new double[] {10, 0}), List.of(new double[] {3, 4}, new double[] {10, 1}))).isEqualTo((5 + 1) / 2.0);
+    assertThat(
+            Indicators.igd(
+                List.of(new double[] {0, 0}, new double[] {10, 0}),
+                List.of(new double[] {3, 4}, new double[] {10, 1})))
+        .isEqualTo((5 + 1) / 2.0);
   }
 
   @Test
@@ -37,30 +59,54 @@ class ParetoTest {
     Point lonely = point(2, 8);
     Point right = point(10, 0);
     Point dominated = point(3, 9);
-    assertThat(Ranking.crowding(List.of(left, crowded, lonely, right))).containsExactly(Double.POSITIVE_INFINITY, 0.4, 1.8, Double.POSITIVE_INFINITY);
-    assertThat(Ranking.best(List.of(worse, dominated, crowded, infeasible, right, lonely, left), 7)).containsExactly(left, right, lonely, crowded, dominated, infeasible, worse);
+    assertThat(Ranking.crowding(List.of(left, crowded, lonely, right)))
+        .containsExactly(Double.POSITIVE_INFINITY, 0.4, 1.8, Double.POSITIVE_INFINITY);
+    assertThat(Ranking.best(List.of(worse, dominated, crowded, infeasible, right, lonely, left), 7))
+        .containsExactly(left, right, lonely, crowded, dominated, infeasible, worse);
   }
 
   @Test
   void thinningKeepsTheEndsAndDropsWhatAddsLeast() {
-    List<double[]> front = List.of(new double[] {1, 10}, new double[] {2, 9.99}, new double[] {2.1, 5}, new double[] {4, 4});
-    assertThat(Fronts.thinned(front, 3, costs -> costs)).containsExactly(front.get(0), front.get(2), front.get(3));
+    List<double[]> front =
+        List.of(
+            new double[] {1, 10},
+            new double[] {2, 9.99},
+            new double[] {2.1, 5},
+            new double[] {4, 4});
+    assertThat(Fronts.thinned(front, 3, costs -> costs))
+        .containsExactly(front.get(0), front.get(2), front.get(3));
   }
 
   @Test
   void nsga2FindsTheFrontOfZdt1() {
-    Genetics<double[]> genetics = new Genetics<>() {
-      @Override
-      public double[] random(SplittableRandom random) { return random.doubles(10).toArray(); }
+    Genetics<double[]> genetics =
+        new Genetics<>() {
+          @Override
+          public double[] random(SplittableRandom random) {
+            return random.doubles(10).toArray();
+          }
 
-      @Override
-      public double[] child(double[] mother, double[] father, SplittableRandom random) {
-        return IntStream.range(0, 10).mapToDouble(i -> Scalars.clamp((random.nextBoolean() ? mother : father)[i] + (random.nextInt(8) == 0 ? 0.1 * Seeds.gaussian(random) : 0), 0, 1)).toArray();
-      }
-    };
+          @Override
+          public double[] child(double[] mother, double[] father, SplittableRandom random) {
+            return IntStream.range(0, 10)
+                .mapToDouble(
+                    i ->
+                        Scalars.clamp(
+                            (random.nextBoolean() ? mother : father)[i]
+                                + (random.nextInt(8) == 0 ? 0.1 * Seeds.gaussian(random) : 0),
+                            0,
+                            1))
+                .toArray();
+          }
+        };
     AtomicInteger generations = new AtomicInteger();
-    List<Member<double[]>> last = new Nsga2<>(genetics, genes -> genes.stream().map(ParetoTest::zdt1).toList(), 60).run(List.of(), () -> generations.incrementAndGet() > 150, new SplittableRandom(1));
-    List<double[]> truth = IntStream.rangeClosed(0, 200).mapToObj(i -> new double[] {i / 200.0, 1 - Math.sqrt(i / 200.0)}).toList();
+    List<Member<double[]>> last =
+        new Nsga2<>(genetics, genes -> genes.stream().map(ParetoTest::zdt1).toList(), 60)
+            .run(List.of(), () -> generations.incrementAndGet() > 150, new SplittableRandom(1));
+    List<double[]> truth =
+        IntStream.rangeClosed(0, 200)
+            .mapToObj(i -> new double[] {i / 200.0, 1 - Math.sqrt(i / 200.0)})
+            .toList();
     assertThat(Indicators.igd(last.stream().map(Member::costs).toList(), truth)).isLessThan(0.012);
   }
 

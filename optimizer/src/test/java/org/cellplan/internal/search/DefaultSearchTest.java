@@ -1,32 +1,41 @@
 package org.cellplan.internal.search;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
-import org.cellplan.testing.Cells;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.cellplan.internal.encoding.SequencePair;
+import org.cellplan.internal.floor.Floor;
+import org.cellplan.internal.floor.Plan;
+import org.cellplan.internal.pareto.Fronts;
+import org.cellplan.internal.path.RrtStar;
+import org.cellplan.internal.reach.Workspace;
 import org.cellplan.internal.score.Evaluation;
 import org.cellplan.internal.score.Evaluator;
 import org.cellplan.internal.score.Evaluators;
-import org.cellplan.internal.floor.Floor;
-import org.cellplan.internal.pareto.Fronts;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.cellplan.internal.floor.Plan;
-import org.cellplan.internal.path.RrtStar;
-import org.cellplan.internal.encoding.SequencePair;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import org.cellplan.internal.task.Workers;
-import org.cellplan.internal.reach.Workspace;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-class DefaultSearchTest {
-  private static final Evaluators TWO_BOXES = new Evaluators(new Workspace(Cells.example("kawabe-2")));
+import org.cellplan.testing.Cells;
+import org.junit.jupiter.api.Test;
 
-  private static Evaluator unobstructed() { return TWO_BOXES.predicted((from, to, freeTime, obstruction) -> freeTime); }
+class DefaultSearchTest {
+  private static final Evaluators TWO_BOXES =
+      new Evaluators(new Workspace(Cells.example("kawabe-2")));
+
+  private static Evaluator unobstructed() {
+    return TWO_BOXES.predicted((from, to, freeTime, obstruction) -> freeTime);
+  }
 
   @Test
   void isAtLeastAsGoodAsEveryPlainSequencePair() {
     Floor floor = TWO_BOXES.floor();
-    List<int[]> orders = IntStream.range(0, 256).mapToObj(code -> new int[] {code & 3, (code >> 2) & 3, (code >> 4) & 3, code >> 6}).filter(order -> Arrays.stream(order).distinct().count() == 4).toList();
+    List<int[]> orders =
+        IntStream.range(0, 256)
+            .mapToObj(code -> new int[] {code & 3, (code >> 2) & 3, (code >> 4) & 3, code >> 6})
+            .filter(order -> Arrays.stream(order).distinct().count() == 4)
+            .toList();
     Evaluator evaluator = unobstructed();
     Archive enumerated = new Archive();
     for (int[] first : orders) {
@@ -39,21 +48,35 @@ class DefaultSearchTest {
           int[][] corners = SequencePair.pack(first, second, sizes, new int[2][4]);
           Plan plan = floor.blankPlan();
           for (int block = 0; block < 3; block++) {
-            plan.put(block, corners[0][block] + sizes[0][block] / 2 - corners[0][3] - 1200, corners[1][block] + sizes[1][block] / 2 - corners[1][3] - 1200, ((turns >> block) & 1) == 1);
+            plan.put(
+                block,
+                corners[0][block] + sizes[0][block] / 2 - corners[0][3] - 1200,
+                corners[1][block] + sizes[1][block] / 2 - corners[1][3] - 1200,
+                ((turns >> block) & 1) == 1);
           }
           enumerated.offer(evaluator.evaluate(plan));
         }
       }
     }
     List<Evaluation> found = search(150_000, 2);
-    assertThat(enumerated.front()).isNotEmpty().allMatch(best -> found.stream().anyMatch(ours -> ours.score().area() <= best.score().area() && ours.score().time() <= best.score().time() * 1.001));
+    assertThat(enumerated.front())
+        .isNotEmpty()
+        .allMatch(
+            best ->
+                found.stream()
+                    .anyMatch(
+                        ours ->
+                            ours.score().area() <= best.score().area()
+                                && ours.score().time() <= best.score().time() * 1.001));
     // The gaps reach a fast end that no plain pair does.
-    assertThat(found.get(found.size() - 1).score().time()).isLessThan(0.9 * enumerated.front().get(enumerated.front().size() - 1).score().time());
+    assertThat(found.get(found.size() - 1).score().time())
+        .isLessThan(0.9 * enumerated.front().get(enumerated.front().size() - 1).score().time());
   }
 
   @Test
   void threadsChangeNothing() {
-    assertThat(search(20_000, 1).stream().map(Evaluation::plan).toList()).isEqualTo(search(20_000, 3).stream().map(Evaluation::plan).toList());
+    assertThat(search(20_000, 1).stream().map(Evaluation::plan).toList())
+        .isEqualTo(search(20_000, 3).stream().map(Evaluation::plan).toList());
   }
 
   @Test
@@ -63,13 +86,20 @@ class DefaultSearchTest {
       Evaluation planned = exact.evaluate(member.plan());
       assertThat(planned.violation()).isZero();
       assertThat(member.score().time()).isCloseTo(planned.score().time(), withinPercentage(1));
-      assertThat(member.score().manipulability()).isCloseTo(planned.score().manipulability(), withinPercentage(0.5));
+      assertThat(member.score().manipulability())
+          .isCloseTo(planned.score().manipulability(), withinPercentage(0.5));
     }
   }
 
   private static List<Evaluation> search(long budget, int threads) {
     try (Workers workers = new Workers(threads)) {
-      SearchRun run = new SearchRun(TWO_BOXES.floor(), DefaultSearchTest::unobstructed, budget, List.of(), Crew.quiet(workers));
+      SearchRun run =
+          new SearchRun(
+              TWO_BOXES.floor(),
+              DefaultSearchTest::unobstructed,
+              budget,
+              List.of(),
+              Crew.quiet(workers));
       new DefaultSearch().search(run, new SplittableRandom(1));
       assertThat(run.used()).isCloseTo(budget, withinPercentage(1));
       return run.archive().front();

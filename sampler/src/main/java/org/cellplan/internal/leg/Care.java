@@ -6,7 +6,8 @@ package org.cellplan.internal.leg;
  * @param tries the paths that are planned and smoothed; the quickest leg is kept
  * @param reshapes the trial motions of {@link Reshaper} for each
  * @param shortcuts the trial shortcuts for each
- * @param grain radians: a trial that grazes something so closely that proving it free takes finer steps is dropped
+ * @param grain radians: a trial that grazes something so closely that proving it free takes finer
+ *     steps is dropped
  */
 public record Care(int tries, int reshapes, int shortcuts, double grain) {
   /** For datasets and searches, which plan legs by the thousand. */

@@ -10,7 +10,6 @@ import org.cellplan.internal.motion.Motion;
  * first.
  */
 final class TrialChecker {
-  
 
   private final CollisionChecker postures;
   private MotionChecker motions;
@@ -29,7 +28,7 @@ final class TrialChecker {
 
   /** Starts afresh, so that no leg's result depends on the legs before it. */
   void begin(Care care) {
-motions = new MotionChecker(postures, care.grain());
+    motions = new MotionChecker(postures, care.grain());
     Arrays.setAll(troubleSpots, i -> (i + 0.5) / troubleSpots.length);
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Component;
-import org.cellplan.internal.cell.Grip;
 import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.Placement;
 import org.cellplan.internal.collision.CollisionChecker;
@@ -158,7 +157,7 @@ public final class LegSampler {
         Math.max(
             probe.clash(atTable, table.station(), scene), probe.clash(atBox, box.station(), scene));
     clash = Math.max(clash, probe.clashOfTurn(atTable.turn(), atBox.turn(), scene));
-double[] features = new double[Obstruction.COUNT];
+    double[] features = new double[Obstruction.COUNT];
     if (outward) {
       sweep.measure(atTable, atBox, scene, null, features);
     } else {

@@ -1,0 +1,38 @@
+package org.cellplan;
+
+import java.util.List;
+import org.cellplan.internal.result.VerifiedLayout;
+
+/** One verified layout, with the figures that {@code result.json} gives. Immutable. */
+public final class DesignedLayout {
+  private final VerifiedLayout layout;
+
+  DesignedLayout(VerifiedLayout layout) {
+    this.layout = layout;
+  }
+
+  /** Such as {@code L01}. */
+  public String id() {
+    return layout.id();
+  }
+
+  /** The area of the rectangle around the robot and all components but obstacles. */
+  public double areaM2() {
+    return layout.score().area();
+  }
+
+  /** The duration of the verified cycle. */
+  public double timeS() {
+    return layout.score().time();
+  }
+
+  /** Yoshikawa's measure in m³, summed over every pick and place. */
+  public double manipulability() {
+    return layout.score().manipulability();
+  }
+
+  /** Every component, in the cell file's order. */
+  public List<PlacedComponent> components() {
+    return layout.layout().placements().stream().map(PlacedComponent::new).toList();
+  }
+}
