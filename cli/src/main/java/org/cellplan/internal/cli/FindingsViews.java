@@ -1,0 +1,79 @@
+package org.cellplan.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cellplan.internal.drawing.ConvergencePlot;
+import org.cellplan.internal.drawing.Mark;
+import org.cellplan.internal.drawing.Svg;
+import org.cellplan.internal.io.Numbers;
+import org.cellplan.internal.study.Convergence;
+import org.cellplan.internal.study.Findings;
+import org.cellplan.internal.study.Standing;
+
+/** A comparison of algorithms as a table and as a plot. */
+final class FindingsViews {
+  private FindingsViews() {}
+
+  static String table(Findings findings) {
+    TextTable table =
+        new TextTable("cell", "algorithm", "hypervolume", "IQR", "IGD", "IQR", "found nothing");
+    for (Findings.Entry entry : findings.entries()) {
+      for (Standing standing : entry.contest().standings()) {
+        table.add(
+            entry.contest().cell().name(),
+            standing.algorithm(),
+            figure(standing.hypervolume().median()),
+            figure(standing.hypervolume().range()),
+            figure(standing.igd().median()),
+            figure(standing.igd().range()),
+            Long.toString(
+                standing.runs().stream().filter(run -> run.course().front().isEmpty()).count()));
+      }
+    }
+    return table
+        + "\nMedians and interquartile ranges; seeds: "
+        + findings.study().seeds()
+        + "; evaluations in a run: "
+        + findings.study().evaluations()
+        + ".\n"
+        + "The hypervolume is a share of that of the joint front of all runs: more is better.\n"
+        + "The IGD is the distance to that front: less is better.\n";
+  }
+
+  static String plot(Findings findings) {
+    return Svg.of(
+        ConvergencePlot.of(findings.entries().stream().map(FindingsViews::section).toList()),
+        "Convergence of the search algorithms");
+  }
+
+  private static ConvergencePlot.Section section(Findings.Entry entry) {
+    List<ConvergencePlot.Panel> panels = new ArrayList<>();
+    panels.add(
+        new ConvergencePlot.Panel(
+            "Distance to the joint front of all runs",
+            entry.convergence().stream()
+                .map(one -> curve(one.algorithm(), one.toJointFront()))
+                .toList()));
+    for (Convergence one : entry.convergence()) {
+      panels.add(
+          new ConvergencePlot.Panel(
+              "Running metric: " + one.algorithm(),
+              one.running().stream()
+                  .map(points -> curve("to " + points.get(points.size() - 1).evaluations(), points))
+                  .toList()));
+    }
+    return new ConvergencePlot.Section(entry.contest().cell().name(), panels);
+  }
+
+  private static ConvergencePlot.Curve curve(String label, List<Convergence.Point> points) {
+    return new ConvergencePlot.Curve(
+        label,
+        points.stream()
+            .map(point -> new Mark.Point((double) point.evaluations(), point.igd()))
+            .toList());
+  }
+
+  private static String figure(double value) {
+    return Double.isFinite(value) ? Numbers.fixed(value, 3) : "-";
+  }
+}
