@@ -34,6 +34,9 @@ public final class DatasetReader {
   /** The fewest timed legs that leave some to train on and some to test on. */
   public static final int FEWEST_ROWS = 20;
 
+  /** The {@link DatasetInfo} inside a folder of parts. */
+  public static final String FOLDER_INFO = "_dataset.json";
+
   private final Cell cell;
   private final int limit;
   private final SplittableRandom random;
@@ -62,7 +65,7 @@ public final class DatasetReader {
       throw new InputException(csv + ": a dataset is read twice, so it must be a file or a folder");
     }
     String checksum = isFolder ? checksumAsOneFile(parts) : Checksums.ofFile(csv);
-    Path infoFile = isFolder ? csv.resolve("_dataset.json") : DatasetInfo.beside(csv);
+    Path infoFile = isFolder ? csv.resolve(FOLDER_INFO) : DatasetInfo.beside(csv);
     DatasetInfo info = Files.exists(infoFile) ? DatasetInfo.read(infoFile) : null;
     DatasetReader reader = new DatasetReader(cellOf(csv, infoFile, info, cell), limit, seed);
     parts.forEach(reader::add);

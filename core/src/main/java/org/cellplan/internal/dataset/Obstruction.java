@@ -26,7 +26,9 @@ public enum Obstruction {
   /** A rough time for the whole leg over the top. */
   OVER("overS"),
   /** A rough time for the whole leg round the inside. */
-  AROUND("aroundS");
+  AROUND("aroundS"),
+  /** How deep anything stands in the way of what only the first joint moves, plus 10 mm. */
+  TURRET("turretM");
 
   public static final int COUNT = values().length;
 

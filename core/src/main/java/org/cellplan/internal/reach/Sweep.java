@@ -3,6 +3,7 @@ package org.cellplan.internal.reach;
 import java.util.Arrays;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Component;
+import org.cellplan.internal.collision.Clearance;
 import org.cellplan.internal.collision.Scene;
 import org.cellplan.internal.dataset.Obstruction;
 import org.cellplan.internal.geometry.Angles;
@@ -23,6 +24,7 @@ public final class Sweep {
   private static final int COLUMN = Silhouette.COLUMN;
 
   private final Silhouette silhouette;
+  private final Turret turret;
   private final Joint turning;
   private final Vec3 axis;
   private final double approach;
@@ -46,6 +48,7 @@ public final class Sweep {
   public Sweep(Workspace workspace) {
     Cell cell = workspace.cell();
     silhouette = workspace.silhouette();
+    turret = new Turret(cell.robot(), Clearance.planned(cell).toScene());
     turning = cell.robot().joint(0);
     axis = turning.parentFromJoint().origin();
     approach = cell.approach();
@@ -77,6 +80,9 @@ public final class Sweep {
     }
     if (depth > 0) {
       summarise(from, to, features);
+      for (int i = 0; i < scene.size(); i++) {
+        Obstruction.TURRET.raise(features, turret.depth(scene.block(i), from.turn(), to.turn()));
+      }
     }
   }
 

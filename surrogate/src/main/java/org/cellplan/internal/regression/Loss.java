@@ -3,16 +3,23 @@ package org.cellplan.internal.regression;
 /** What a perceptron's output is held to. The other regressors always minimise squared error. */
 public enum Loss {
   SQUARED,
-  /** For targets that are never negative and often zero: any output below zero stands for zero. */
+  /**
+   * For a planner's delays, which are never negative and often zero: any output below zero stands
+   * for zero. A target far above the output pulls no harder than a near one, since it is usually an
+   * unlucky route that verification would better.
+   */
   RECTIFIED,
   /** For targets of 0 and 1: the output is the logarithm of the odds. */
   LOGISTIC;
+
+  /** In standard deviations of the targets. */
+  private static final double LONGEST_PULL = 0.2;
 
   /** The loss differentiated by the output. */
   double slope(double output, double target) {
     return switch (this) {
       case SQUARED -> output - target;
-      case RECTIFIED -> target <= 0 && output <= 0 ? 0 : output - target;
+      case RECTIFIED -> target <= 0 && output <= 0 ? 0 : Math.max(-LONGEST_PULL, output - target);
       case LOGISTIC -> chance(output) - target;
     };
   }

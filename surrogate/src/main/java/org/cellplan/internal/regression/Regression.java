@@ -36,17 +36,18 @@ public final class Regression {
     if (scaling.size() == 0 || spread < Scaling.LEAST_SPREAD) {
       return constant(Scaling.mean(targets));
     }
-    double offset = loss == Loss.SQUARED ? Scaling.mean(targets) : 0;
+    double offset = loss == Loss.SQUARED || kind != ModelKind.MLP ? Scaling.mean(targets) : 0;
     double unit = loss == Loss.LOGISTIC ? 1 : spread;
     Predictor predictor =
         Learners.train(
-            kind,
-            loss,
-            Arrays.stream(features)
-                .map(row -> scaling.apply(row, new double[scaling.size()]))
-                .toArray(double[][]::new),
-            Arrays.stream(targets).map(target -> (target - offset) / unit).toArray(),
-            seed);
+                kind,
+                loss,
+                Arrays.stream(features)
+                    .map(row -> scaling.apply(row, new double[scaling.size()]))
+                    .toArray(double[][]::new),
+                Arrays.stream(targets).map(target -> (target - offset) / unit).toArray(),
+                seed)
+            .compiled();
     return new Regression(scaling, predictor, loss, offset, unit);
   }
 
@@ -60,7 +61,7 @@ public final class Regression {
     ToDoubleFunction<double[]> function = predictor.newFunction();
     double[] scaled = new double[scaling.size()];
     return features ->
-        offset + unit * loss.prediction(function.applyAsDouble(scaling.apply(features, scaled)));
+        loss.prediction(offset + unit * function.applyAsDouble(scaling.apply(features, scaled)));
   }
 
   public ObjectNode toJson() {

@@ -3,7 +3,9 @@ package org.cellplan.internal.surrogate;
 import java.util.List;
 import org.cellplan.internal.dataset.LegSample;
 import org.cellplan.internal.dataset.Obstruction;
+import org.cellplan.internal.geometry.Angles;
 import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.robot.Kinematics;
 import org.cellplan.internal.robot.Robot;
@@ -13,6 +15,7 @@ final class Features {
   private final FeatureSet set;
   private final Robot robot;
   private final Kinematics kinematics;
+  private final Vec3 tool;
   private final double[] values;
   private final double[] start = new double[2];
   private final double[] end = new double[2];
@@ -21,6 +24,7 @@ final class Features {
     this.set = set;
     this.robot = robot;
     kinematics = new Kinematics(robot);
+    tool = robot.lastFromTool().origin();
     values = new double[count(set, robot)];
   }
 
@@ -28,7 +32,7 @@ final class Features {
     return switch (set) {
       case XY, POLAR -> 2;
       case JOINTS -> robot.jointCount();
-      case FULL -> 2 * robot.jointCount() + 16;
+      case FULL -> 2 * robot.jointCount() + 17;
     };
   }
 
@@ -59,9 +63,20 @@ final class Features {
   }
 
   private void locate(double[] posture, double[] place) {
-    Vec3 point = kinematics.toolAt(posture).origin();
-    place[0] = set == FeatureSet.XY ? point.x() : Scalars.length(point.x(), point.y());
-    place[1] = set == FeatureSet.XY ? point.y() : StrictMath.atan2(point.y(), point.x());
+    kinematics.setPosture(posture);
+    double x = toolAlong(0);
+    double y = toolAlong(1);
+    place[0] = set == FeatureSet.XY ? x : Scalars.length(x, y);
+    place[1] = set == FeatureSet.XY ? y : Angles.atan2(y, x);
+  }
+
+  private double toolAlong(int axis) {
+    double[] frames = kinematics.flatFrames();
+    int at = Transform.FLAT_SIZE * robot.jointCount() + axis;
+    return frames[at] * tool.x()
+        + frames[at + 3] * tool.y()
+        + frames[at + 6] * tool.z()
+        + frames[at + 9];
   }
 
   /**
@@ -95,6 +110,7 @@ final class Features {
     values[at++] = over;
     values[at++] = around;
     values[at++] = Scalars.positivePart(Math.min(over, around) - freeTime);
+    values[at++] = Obstruction.TURRET.in(obstruction);
     values[at] = Obstruction.CLASH.in(obstruction);
   }
 }

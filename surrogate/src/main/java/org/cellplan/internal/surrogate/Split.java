@@ -18,12 +18,32 @@ public record Split(List<LegSample> train, List<LegSample> test) {
   /** Postures are the same if they agree when rounded to this many radians. */
   private static final double SAME = 1e-4;
 
+  /** Refuses data that cannot fill this many folds; {@code source} names it in the error. */
+  public static void requireLegs(Dataset data, int folds, String source) {
+    long legs =
+        data.samples().stream()
+            .filter(LegSample::feasible)
+            .mapToLong(Split::identity)
+            .distinct()
+            .count();
+    if (legs < folds) {
+      throw new InputException(
+          source
+              + ": too few rows: "
+              + legs
+              + " different legs have a time, and at least "
+              + folds
+              + " are needed; a leg, its repeats and its reverse count as one");
+    }
+  }
+
   /** The splits of a cross-validation: each row is tested in exactly one. */
   public static List<Split> folds(Dataset data, int count, long seed) {
+    requireLegs(data, count, data.cell().source());
     Map<Long, List<LegSample>> legs = new TreeMap<>();
     long salt = Seeds.split(seed, "split");
     for (LegSample sample : data.samples()) {
-      long key = Seeds.split(salt, hash(sample.from()) + hash(sample.to()));
+      long key = Seeds.split(salt, identity(sample));
       legs.computeIfAbsent(key, unused -> new ArrayList<>()).add(sample);
     }
     List<Split> folds =
@@ -39,15 +59,12 @@ public record Split(List<LegSample> train, List<LegSample> test) {
         (fold == tested ? folds.get(fold).test() : folds.get(fold).train()).addAll(leg);
       }
     }
-    if (timed < count) {
-      throw new InputException(
-          "the dataset has too few rows: "
-              + timed
-              + " different legs have a time, and at least "
-              + count
-              + " are needed; a leg, its repeats and its reverse count as one");
-    }
     return folds;
+  }
+
+  /** The same for a leg and its reverse. */
+  private static long identity(LegSample leg) {
+    return hash(leg.from()) + hash(leg.to());
   }
 
   private static long hash(double[] posture) {

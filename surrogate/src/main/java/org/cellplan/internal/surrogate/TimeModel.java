@@ -48,13 +48,17 @@ record TimeModel(FeatureSet features, boolean clearIsFree, Regression regression
         timed.stream()
             .filter(leg -> !(clearIsFree && Obstruction.isClear(leg.obstruction())))
             .toList();
+    // Measured times scatter both ways, and none hits the free time exactly.
+    boolean looksPlanned =
+        neverEarly
+            && timed.stream().filter(leg -> delay(leg) < ROUNDING).count() > timed.size() / 20;
     double[] delays = rows.stream().mapToDouble(TimeModel::delay).toArray();
     return new TimeModel(
         FeatureSet.FULL,
         clearIsFree,
         Regression.fit(
             options.model(),
-            neverEarly ? Loss.RECTIFIED : Loss.SQUARED,
+            looksPlanned ? Loss.RECTIFIED : Loss.SQUARED,
             features.ofAll(rows),
             delays,
             seed));

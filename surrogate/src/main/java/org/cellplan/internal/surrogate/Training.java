@@ -16,7 +16,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** Trains a surrogate. One seed gives one model on any number of threads. */
 public final class Training {
   /** One leg in this many is held out to measure the error. */
-  private static final int HELD_OUT = 10;
+  public static final int HELD_OUT = 10;
 
   private Training() {}
 
@@ -24,7 +24,7 @@ public final class Training {
       Dataset data, TrainingOptions options, long seed, Workers workers, Progress progress) {
     Robot robot = data.cell().robot();
     Split split = Split.folds(data, HELD_OUT, seed).get(0);
-    progress.begin("Training", 2);
+    progress.begin("train", 2);
     List<Supplier<Object>> jobs =
         List.of(
             () -> TimeModel.fit(robot, split.train(), options, Seeds.split(seed, "time")),

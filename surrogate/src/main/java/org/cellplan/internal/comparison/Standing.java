@@ -1,0 +1,54 @@
+package org.cellplan.internal.comparison;
+
+import java.util.List;
+import org.cellplan.internal.io.Json;
+import org.cellplan.internal.io.Numbers;
+import org.cellplan.internal.surrogate.Accuracy;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * How one contender did. If it is {@code unavailable}, its figures are NaN.
+ *
+ * @param predicted its time for each of the comparison's tested legs
+ * @param curve its error on the first test set by the number of rows that it learned from
+ */
+@SuppressWarnings("ArrayRecordComponent") // Standings are never compared.
+public record Standing(
+    String model,
+    String features,
+    @Nullable String unavailable,
+    Accuracy accuracy,
+    double fitSeconds,
+    double predictSeconds,
+    double[] predicted,
+    List<Point> curve) {
+  /** The RMS error, in seconds, after learning from some rows. */
+  public record Point(int rows, double rmse) {}
+
+  static Standing absent(Contender contender) {
+    return new Standing(
+        contender.model(),
+        contender.features(),
+        contender.unavailable(),
+        Accuracy.of(List.of(), new double[0]),
+        Double.NaN,
+        Double.NaN,
+        new double[0],
+        List.of());
+  }
+
+  public boolean isBaseline() {
+    return features.equals(Contender.NONE);
+  }
+
+  /** Its row of the table; a figure that has no meaning is null. */
+  ObjectNode toRow() {
+    boolean ran = unavailable == null;
+    ObjectNode row = Json.object().put("model", model).put("features", features);
+    row.setAll(accuracy.toJson());
+    return row.put("fitS", ran ? Double.valueOf(Numbers.round(fitSeconds, 3)) : null)
+        .put("predictUs", ran ? Double.valueOf(Numbers.round(predictSeconds * 1e6, 3)) : null)
+        .put("unavailable", unavailable);
+  }
+}
