@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.cellplan.internal.collision.ArmShape;
 import org.cellplan.internal.cycle.TrajectoryCheck;
@@ -249,7 +250,7 @@ class DesignCommandTest {
   @Test
   void everyCommandsHelpShowsAnExample() {
     assertThat(Main.commandLine().getSubcommands().keySet())
-        .filteredOn(name -> !name.equals("help"))
+        .filteredOn(name -> !List.of("help", "generate-completion").contains(name))
         .hasSizeGreaterThan(5)
         .allSatisfy(
             name ->

@@ -5,7 +5,7 @@ package org.cellplan.internal.leg;
  *
  * @param tries the paths that are planned and smoothed; the quickest leg is kept
  * @param reshapes the trial motions of {@link Reshaper} for each
- * @param shortcuts the trial shortcuts for each
+ * @param shortcuts the trial shortcuts of each path, and of its motion
  * @param grain radians: a trial that grazes something so closely that proving it free takes finer
  *     steps is dropped
  */

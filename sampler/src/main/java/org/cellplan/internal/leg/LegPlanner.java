@@ -2,6 +2,7 @@ package org.cellplan.internal.leg;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.cellplan.internal.collision.CollisionChecker;
 import org.cellplan.internal.collision.MotionChecker;
 import org.cellplan.internal.motion.FreeLeg;
@@ -26,7 +27,7 @@ public final class LegPlanner {
   /** Seconds between the points at which torques are first looked at. */
   private static final double TORQUE_STEP = 0.15;
 
-  private static final int PATH_SHORTENING = 24;
+  private static final int SHORTCUTS_BEFORE_RESHAPING = 15;
 
   private final PathPlanner planner;
   private final ArmSpace space;
@@ -57,13 +58,32 @@ public final class LegPlanner {
   /** The leg between two lifts that are known to be free, or null if none was found. */
   public @Nullable PlannedLeg plan(Lift from, Lift to, Care care, long seed) {
     Leg direct = free(from, to).leg();
-    if (motions.isFree(direct.across())) {
-      return finish(direct, direct, false);
-    }
+    return motions.isFree(direct.across())
+        ? finish(direct, direct, false)
+        : detour(direct, care, seed, random -> path(from.hover(), to.hover(), care, random));
+  }
+
+  /** The planner's path between two postures, pulled tight; or null. */
+  public @Nullable List<double[]> path(
+      double[] start, double[] goal, Care care, SplittableRandom random) {
+    return planner.plan(space, start, goal, random.nextLong()) instanceof PathOutcome.Found found
+        ? Paths.shorten(space, found.waypoints(), care.shortcuts(), random)
+        : null;
+  }
+
+  /**
+   * The quickest of some tries at replacing a blocked direct leg, each along a path from {@code
+   * paths}; or null.
+   */
+  public @Nullable PlannedLeg detour(
+      Leg direct,
+      Care care,
+      long seed,
+      Function<SplittableRandom, @Nullable List<double[]>> paths) {
     PlannedLeg best = null;
     for (int attempt = 0; attempt < care.tries(); attempt++) {
       SplittableRandom random = new SplittableRandom(Seeds.split(seed, attempt));
-      List<double[]> path = path(from.hover(), to.hover(), random);
+      List<double[]> path = paths.apply(random);
       PlannedLeg leg = path == null ? null : along(path, direct, care, random);
       if (leg != null && (best == null || leg.duration() < best.duration())) {
         best = leg;
@@ -75,30 +95,21 @@ public final class LegPlanner {
     return best;
   }
 
-  /** The planner's path between two postures, pulled tight; or null. */
-  public @Nullable List<double[]> path(double[] start, double[] goal, SplittableRandom random) {
-    return planner.plan(space, start, goal, random.nextLong()) instanceof PathOutcome.Found found
-        ? Paths.shorten(space, found.waypoints(), PATH_SHORTENING, random)
-        : null;
-  }
-
-  /**
-   * The flowing leg that a free path leads to, in place of a blocked direct one; null if it
-   * overloads a joint.
-   */
-  public @Nullable PlannedLeg along(
+  /** The flowing leg that a free path leads to; null if it overloads a joint. */
+  private @Nullable PlannedLeg along(
       List<double[]> path, Leg direct, Care care, SplittableRandom random) {
     trials.begin(care);
     Leg leg =
         shortcutter.shorten(
-            shortcutter.stopping(direct.from(), path, direct.to()), care.shortcuts() / 2, random);
+            shortcutter.stopping(direct.from(), path, direct.to()),
+            SHORTCUTS_BEFORE_RESHAPING,
+            random);
     Leg reshaped = reshaper.reshape(leg, direct, care.reshapes(), random);
     boolean won = reshaped != null && reshaped.duration() < leg.duration();
-    return finish(
-        shortcutter.shorten(
-            reshaped != null && won ? reshaped : leg, care.shortcuts() * (won ? 1 : 8) / 2, random),
-        direct,
-        true);
+    leg = reshaped != null && won ? reshaped : leg;
+    int shortcuts =
+        leg.duration() < direct.duration() + 1e-3 ? 0 : care.shortcuts() * (won ? 1 : 8) / 2;
+    return finish(shortcutter.shorten(leg, shortcuts, random), direct, true);
   }
 
   private @Nullable PlannedLeg finish(Leg leg, Leg direct, boolean detour) {

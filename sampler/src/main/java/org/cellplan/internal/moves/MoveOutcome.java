@@ -11,8 +11,8 @@ public sealed interface MoveOutcome {
   /**
    * A move that the arm can make.
    *
-   * @param path the planner's smoothed path
-   * @param leg the flowing motion that was made from it
+   * @param path the shortest of the planner's smoothed paths
+   * @param leg the quickest flowing motion that was made from them
    * @param timingSeconds spent on making that motion
    */
   record Solved(List<double[]> path, PlannedLeg leg, double planningSeconds, double timingSeconds)

@@ -16,9 +16,11 @@ import org.cellplan.internal.motion.Leg;
 import org.cellplan.internal.motion.Lift;
 import org.cellplan.internal.motion.Motion;
 import org.cellplan.internal.path.PathPlanner;
+import org.cellplan.internal.path.Paths;
 import org.cellplan.internal.reach.Workspace;
 import org.cellplan.internal.robot.Joint;
 import org.cellplan.internal.robot.Robot;
+import org.jspecify.annotations.Nullable;
 
 /** Plans and times moves among a cell's fixed components. Each thread needs its own. */
 public final class MovePlanner {
@@ -29,8 +31,14 @@ public final class MovePlanner {
   private final MotionChecker motions;
   private final LegPlanner legs;
   private final Care care;
+  private final int mostQueries;
 
-  public MovePlanner(Workspace workspace, PathPlanner planner, Care care) {
+  /**
+   * After {@code mostQueries} of the planner for a move, further tries work on its shortest path
+   * again.
+   */
+  public MovePlanner(Workspace workspace, PathPlanner planner, Care care, int mostQueries) {
+    this.mostQueries = mostQueries;
     this.care = care;
     robot = workspace.robot();
     checker = workspace.newChecker();
@@ -46,26 +54,52 @@ public final class MovePlanner {
     if (!faults.isEmpty()) {
       return new MoveOutcome.Unsolved(String.join("; ", faults), 0);
     }
-    SplittableRandom random = new SplittableRandom(seed);
     long began = System.nanoTime();
-    List<double[]> path = legs.path(move.from(), move.to(), random);
-    long planned = System.nanoTime();
-    double planning = (planned - began) * 1e-9;
-
+    Queries queries = new Queries(move);
     Leg direct = legs.free(Lift.none(robot, move.from()), Lift.none(robot, move.to())).leg();
     PlannedLeg leg;
     if (motions.isFree(direct.across())) {
       // Each joint keeps its own pace, so this curve may be free though the straight line is not.
       leg = legs.plan(direct.from(), direct.to(), care, seed);
-      path = path == null ? trace(direct.across()) : path;
-    } else if (path == null) {
-      return new MoveOutcome.Unsolved("the planner found no path within its budget", planning);
+      if (queries.next(new SplittableRandom(seed)) == null) {
+        queries.shortest = trace(direct.across());
+      }
     } else {
-      leg = legs.along(path, direct, care, random);
+      leg = legs.detour(direct, care, seed, queries::next);
+    }
+    double planning = queries.nanos * 1e-9;
+    if (queries.shortest == null) {
+      return new MoveOutcome.Unsolved("the planner found no path within its budget", planning);
     }
     return leg == null
         ? new MoveOutcome.Unsolved("gravity overloads a joint on the way", planning)
-        : new MoveOutcome.Solved(path, leg, planning, (System.nanoTime() - planned) * 1e-9);
+        : new MoveOutcome.Solved(
+            queries.shortest, leg, planning, (System.nanoTime() - began) * 1e-9 - planning);
+  }
+
+  /** The planner's answers for one move, and the time that they took. */
+  private final class Queries {
+    private final Move move;
+    private int asked;
+    private long nanos;
+    private @Nullable List<double[]> shortest;
+
+    Queries(Move move) {
+      this.move = move;
+    }
+
+    @Nullable List<double[]> next(SplittableRandom random) {
+      if (asked++ >= mostQueries) {
+        return shortest;
+      }
+      long began = System.nanoTime();
+      List<double[]> path = legs.path(move.from(), move.to(), care, random);
+      nanos += System.nanoTime() - began;
+      if (path != null && (shortest == null || Paths.radians(path) < Paths.radians(shortest))) {
+        shortest = path;
+      }
+      return path;
+    }
   }
 
   private Optional<String> faultOf(String end, double[] posture) {

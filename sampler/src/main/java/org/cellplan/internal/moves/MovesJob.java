@@ -35,7 +35,8 @@ public final class MovesJob {
       Workers workers,
       Progress progress) {
     ThreadLocal<MovePlanner> planners =
-        ThreadLocal.withInitial(() -> new MovePlanner(workspace, planner, Care.FINAL));
+        ThreadLocal.withInitial(
+            () -> new MovePlanner(workspace, planner, Care.FINAL, Care.FINAL.tries()));
     IntFunction<MoveOutcome> plan =
         index -> {
           MoveOutcome outcome = planners.get().plan(moves.get(index), Seeds.split(seed, index));

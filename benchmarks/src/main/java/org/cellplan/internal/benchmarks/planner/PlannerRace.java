@@ -114,7 +114,10 @@ public final class PlannerRace {
   }
 
   private static List<Trial> run(Workspace workspace, PathPlanner planner, List<Move> moves) {
-    MovePlanner movePlanner = new MovePlanner(workspace, planner, Care.FINAL);
+    // OMPL's budget is for the whole move. The built-in planner's time is summed over its queries.
+    MovePlanner movePlanner =
+        new MovePlanner(
+            workspace, planner, Care.FINAL, planner instanceof RrtStar ? Care.FINAL.tries() : 1);
     List<Trial> trials = new ArrayList<>();
     for (Move move : moves) {
       long began = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
