@@ -12,6 +12,7 @@
   <modules>
     <module>core</module>
     <module>sampler</module>
+    <module>sampler-spark</module>
     <module>surrogate</module>
     <module>optimizer</module>
     <module>scheduler</module>

@@ -29,6 +29,13 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- A heap and a compiler that do not grow, so that a test can see native memory. -->
+          <argLine>-Xms128m -Xmx128m -XX:+AlwaysPreTouch -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+        </configuration>
+      </plugin>
       <!-- JavaCPP's own plugin would run the C++ compiler on every build. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>

@@ -1,6 +1,5 @@
 package org.cellplan.internal.cli;
 
-import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.path.PathPlanner;
 import org.cellplan.internal.planners.Budget;
 import org.cellplan.internal.planners.Planners;
@@ -33,17 +32,6 @@ final class PlannerOptions {
   @Nullable Double seconds;
 
   PathPlanner planner() {
-    if (seconds != null && !(seconds > 0 && Double.isFinite(seconds))) {
-      throw new InputException("--planner-seconds must be a number above 0, but is " + seconds);
-    }
-    return Planners.named(
-        name,
-        iterations == null && seconds == null
-            ? null
-            : new Budget(
-                iterations == null
-                    ? Long.MAX_VALUE
-                    : Subcommand.inRange("--planner-iterations", iterations, 1, 1_000_000_000),
-                seconds == null ? Double.POSITIVE_INFINITY : seconds));
+    return Planners.named(name, Budget.fromOptions(iterations, seconds));
   }
 }

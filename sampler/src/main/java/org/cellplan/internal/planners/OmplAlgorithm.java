@@ -4,15 +4,15 @@ import org.cellplan.internal.io.Words;
 
 /** The planners of OMPL that are offered. */
 public enum OmplAlgorithm {
-  RRTSTAR(3_000),
-  INFORMED_RRTSTAR(3_000),
-  BITSTAR(10_000),
+  RRTSTAR(1_500),
+  INFORMED_RRTSTAR(1_500),
+  BITSTAR(3_000),
   /** It stops at its first path. */
   RRTCONNECT(10_000),
   /**
    * RRT* as Kawabe et al. set it: steps of 0.1 rad, their rewiring radius, and all joints alike.
    */
-  PAPER(10_000);
+  PAPER(30_000);
 
   private final int usualIterations;
 
