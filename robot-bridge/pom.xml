@@ -16,6 +16,23 @@
       <artifactId>cellplan-sampler</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The simulator's server. The client is the JDK's. -->
+    <dependency>
+      <groupId>org.java-websocket</groupId>
+      <artifactId>Java-WebSocket</artifactId>
+      <version>1.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.20</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.cellplan</groupId>
       <artifactId>cellplan-core</artifactId>

@@ -1,4 +1,4 @@
-/** ROS names and messages, and the files that ROS tools read. */
+/** The rosbridge protocol, a Ned's ROS names, and the files that ROS tools read. */
 @NullMarked
 package org.cellplan.internal.ros;
 

@@ -1,0 +1,243 @@
+package org.cellplan.internal.run;
+
+import java.net.URI;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cellplan.internal.io.Json;
+import org.cellplan.internal.io.Words;
+import org.cellplan.internal.motion.Motion;
+import org.cellplan.internal.robot.Robot;
+import org.cellplan.internal.ros.ActionClient;
+import org.cellplan.internal.ros.Goal;
+import org.cellplan.internal.ros.NedNames;
+import org.cellplan.internal.ros.RobotException;
+import org.cellplan.internal.ros.Ros1Action;
+import org.cellplan.internal.ros.Ros2Action;
+import org.cellplan.internal.ros.RosVersion;
+import org.cellplan.internal.ros.Rosbridge;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A joint trajectory controller of ROS 1 or ROS 2: it follows rows, and it can be stopped. */
+final class Controller implements AutoCloseable {
+  /** Seconds after the last row in which the arm must settle. */
+  private static final double SETTLING = 1;
+
+  /** Seconds for a new publisher's subscribers to connect; rosbridge replays only for the first. */
+  private static final double CONNECTING = 1.2;
+
+  /** Seconds. An arm that is told to hold an older reading would go back to it. */
+  private static final double FRESH = 0.1;
+
+  private static final double HOLD_TIME = 0.25;
+
+  private final Robot robot;
+  private final RunSettings settings;
+  private final JointStates joints;
+  private final RosVersion version;
+  private final String name;
+  private final String commandTopic;
+  private final ActionClient action;
+
+  /** The connection over which the arm is stopped. On ROS 2 it is a second one. */
+  private final Rosbridge stopLine;
+
+  private boolean engaged;
+
+  Controller(Rosbridge bridge, URI address, JointStates joints, Robot robot, RunSettings settings) {
+    this.robot = robot;
+    this.settings = settings;
+    this.joints = joints;
+    version = joints.version();
+    name = Objects.requireNonNullElse(settings.controller(), NedNames.CONTROLLER);
+    String actionName = name + "/follow_joint_trajectory";
+    if (version == RosVersion.ROS1) {
+      stopLine = bridge;
+      commandTopic = name + "/command";
+      action = new Ros1Action(bridge, actionName, "control_msgs/FollowJointTrajectory");
+    } else {
+      stopLine = Rosbridge.connect(address, 2 * settings.patience());
+      commandTopic = name + "/joint_trajectory";
+      action =
+          new Ros2Action(bridge, stopLine, actionName, "control_msgs/action/FollowJointTrajectory");
+    }
+    stopLine.advertise(commandTopic, "trajectory_msgs/JointTrajectory");
+  }
+
+  /** Waits until all that has been advertised is sure to be heard. */
+  void awaitReady(Watch watch) {
+    watch.add(
+        () ->
+            stopLine
+                .loss()
+                .map(reason -> "the connection for stopping the arm was lost: " + reason));
+    watch.pause(CONNECTING);
+    watch.require(
+        action::isUp, settings.patience(), "the controller " + name + " did not show itself");
+  }
+
+  /** Refuses an arm that something else is driving. */
+  void requireIdle(Watch watch) {
+    if (action.isBusy() || !joints.isSeenAtRest(watch, settings.patience())) {
+      throw new RobotException("the arm is moving, or is running another program's goal");
+    }
+  }
+
+  /** Whether a goal has ever been sent. */
+  boolean isEngaged() {
+    return engaged;
+  }
+
+  /**
+   * Runs one move from where the arm is to its end, or throws. The caller must then stop the arm.
+   */
+  Measurement follow(Motion rows, Watch watch) {
+    double patience = settings.patience();
+    // A controller drops the first row, and heads for the second however far away it is.
+    joints.awaitNext(watch, patience);
+    requireAt(rows.start(), "the arm is not where the move starts");
+    Tracking tracking = new Tracking(robot, rows, settings.tolerance());
+    ObjectNode message = goal(rows, tracking);
+    watch.check();
+    engaged = true;
+    double began = joints.clock();
+    Goal goal = action.send(message, tracking);
+    if (version == RosVersion.ROS1) {
+      watch.require(goal::isAcknowledged, patience, "the controller did not take the goal");
+    }
+    watch.require(
+        () -> goal.outcome().isPresent() || tracking.breach().isPresent(),
+        rows.duration() + SETTLING + patience,
+        "the controller did not finish the goal");
+    double elapsed = joints.clock() - began;
+    goal.outcome()
+        .flatMap(Controller::fault)
+        .or(tracking::breach)
+        .ifPresent(
+            fault -> {
+              throw new RobotException(fault);
+            });
+    joints.awaitNext(watch, patience);
+    watch.until(() -> joints.offset(rows.end(), settings.tolerance()).isEmpty(), SETTLING);
+    requireAt(rows.end(), "the controller reported success, but the arm has not arrived");
+    double seconds = goal.outcome().orElseThrow().seconds();
+    return new Measurement(
+        Double.isNaN(seconds) ? Math.max(0, elapsed) : seconds, tracking.greatest());
+  }
+
+  /** A cancel does nothing to an aborted goal, which keeps moving; an empty trajectory stops it. */
+  void stop() {
+    action.cancel();
+    stopLine.publish(commandTopic, trajectory());
+  }
+
+  /** Whether the arm was seen to come to rest after a {@link #stop}. It heeds no alarm. */
+  boolean confirmStop(Rosbridge bridge) {
+    Watch unalarmed = new Watch();
+    long began = System.nanoTime();
+    boolean held = version == RosVersion.ROS1;
+    while (bridge.loss().isEmpty()
+        && System.nanoTime() - began < (SETTLING + settings.patience()) * 1e9) {
+      if (joints.isSeenAtRest(unalarmed, SETTLING)) {
+        return true;
+      }
+      if (!held && joints.age() < FRESH) {
+        // ROS 2 controllers may refuse an empty trajectory, and rosbridge may lose the cancel.
+        ObjectNode hold = trajectory();
+        hold.withArrayProperty("points")
+            .add(point(joints.posture(), new double[robot.jointCount()], HOLD_TIME));
+        stopLine.publish(commandTopic, hold);
+        held = true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public void close() {
+    if (version == RosVersion.ROS2) {
+      stopLine.close();
+    }
+  }
+
+  private void requireAt(double[] posture, String otherwise) {
+    Optional<String> offset = joints.offset(posture, settings.tolerance());
+    if (offset.isPresent()) {
+      throw new RobotException(otherwise + ": " + offset.get());
+    }
+  }
+
+  private static Optional<String> fault(Goal.Outcome outcome) {
+    int code = outcome.result().path("error_code").asInt(0);
+    if (outcome.ending() == Goal.Ending.SUCCEEDED && code == 0) {
+      return Optional.empty();
+    }
+    String what =
+        switch (outcome.ending()) {
+          case PREEMPTED ->
+              "the goal was preempted, by the robot's button, its collision guard or another"
+                  + " program";
+          case SUCCEEDED -> "the goal ended with an error";
+          default -> "the goal was " + Words.of(outcome.ending());
+        };
+    String meaning =
+        switch (code) {
+          case 0 -> "";
+          case -1 -> "invalid goal";
+          case -2 -> "invalid joints";
+          case -4 -> "the arm left its path";
+          case -5 -> "the arm did not arrive";
+          default -> "error code " + code;
+        };
+    return Optional.of(
+        Stream.of(what, meaning, outcome.result().path("error_string").asString(""), outcome.text())
+            .filter(part -> !part.isBlank())
+            .distinct()
+            .collect(Collectors.joining(": ")));
+  }
+
+  /** Tolerances are on positions only: a Ned does not measure its speeds. */
+  private ObjectNode goal(Motion rows, Tracking tracking) {
+    ObjectNode trajectory = trajectory();
+    for (int row = 0; row < rows.knotCount(); row++) {
+      trajectory
+          .withArrayProperty("points")
+          .add(point(rows.posture(row), rows.speeds(row), rows.time(row)));
+    }
+    ObjectNode goal =
+        Json.object()
+            .set("trajectory", trajectory)
+            .set("goal_time_tolerance", version.time(SETTLING));
+    for (int j = 0; j < robot.jointCount(); j++) {
+      String joint = robot.joint(j).name();
+      goal.withArrayProperty("path_tolerance")
+          .addObject()
+          .put("name", joint)
+          .put("position", tracking.allowed(j));
+      goal.withArrayProperty("goal_tolerance")
+          .addObject()
+          .put("name", joint)
+          .put("position", settings.tolerance());
+    }
+    return goal;
+  }
+
+  /**
+   * With no points yet. The stamp is an explicit zero, which means now: rosbridge fills in a
+   * missing one.
+   */
+  private ObjectNode trajectory() {
+    ObjectNode trajectory = Json.object().set("joint_names", Json.tree(robot.jointNames()));
+    trajectory.putObject("header").set("stamp", version.time(0));
+    trajectory.putArray("points");
+    return trajectory;
+  }
+
+  private ObjectNode point(double[] posture, double[] speeds, double seconds) {
+    return Json.object()
+        .set("positions", Json.tree(posture))
+        .set("velocities", Json.tree(speeds))
+        .set("time_from_start", version.time(seconds));
+  }
+}

@@ -1,0 +1,66 @@
+package org.cellplan.internal.run;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.cellplan.internal.io.Numbers;
+import org.cellplan.internal.motion.Motion;
+import org.cellplan.internal.robot.Robot;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** How closely the arm follows one move, from its controller's feedback. */
+final class Tracking implements Consumer<JsonNode> {
+  /** Seconds by which a moving joint, or its reading, may trail its command. */
+  private static final double LAG = 0.1;
+
+  private final List<String> names;
+  private final double[] allowed;
+  private volatile double greatest = Double.NaN;
+  private volatile @Nullable String breach;
+
+  Tracking(Robot robot, Motion rows, double tolerance) {
+    names = robot.jointNames();
+    allowed = new double[names.size()];
+    // A controller clamps its commands to the limits, so a joint that starts past one is ahead.
+    Arrays.setAll(
+        allowed, j -> tolerance + LAG * rows.peakSpeed(j) + robot.joint(j).excess(rows.start()[j]));
+  }
+
+  /** Radians that a joint may be off its path. */
+  double allowed(int joint) {
+    return allowed[joint];
+  }
+
+  @Override
+  public synchronized void accept(JsonNode feedback) {
+    double[] errors =
+        JointStates.byName(names, feedback.path("joint_names"), feedback.at("/error/positions"));
+    for (int j = 0; j < errors.length; j++) {
+      double error = Math.abs(errors[j]);
+      if (Double.isFinite(error) && !(error <= greatest)) {
+        greatest = error;
+      }
+      if (Double.isFinite(error) && error > allowed[j]) {
+        breach =
+            names.get(j)
+                + " is "
+                + Numbers.fixed(error, 3)
+                + " rad off its path, where "
+                + Numbers.fixed(allowed[j], 3)
+                + " is allowed";
+      }
+    }
+  }
+
+  /** Radians, over all joints; NaN if no feedback came. */
+  double greatest() {
+    return greatest;
+  }
+
+  /** Some controllers ignore the tolerances in a goal, so they are held to here as well. */
+  Optional<String> breach() {
+    return Optional.ofNullable(breach);
+  }
+}

@@ -1,0 +1,106 @@
+package org.cellplan.internal.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.cellplan.internal.io.UserException;
+import org.cellplan.internal.robot.RobotModels;
+import org.cellplan.internal.routine.RunPlan;
+import org.cellplan.internal.simulator.Mishap;
+import org.cellplan.internal.simulator.Scenario;
+import org.cellplan.internal.simulator.Simulator;
+import org.cellplan.internal.simulator.Software;
+import org.cellplan.testing.FixedLayouts;
+
+/** A simulator on loopback, and a run against it. Set the fields, and then call {@link #run}. */
+final class Rig implements Operator {
+  static final RunPlan PLAN = new RunPlan(FixedLayouts.CELL, FixedLayouts.LAYOUT, 0.25, false);
+
+  RunPlan plan = PLAN;
+  String model = "niryo-ned";
+  Software software = Software.V4;
+  List<Double> posture = Scenario.REST;
+  int tool = 11;
+  boolean calibrated = true;
+  boolean fragments;
+  double rate = 20;
+  Map<Integer, Mishap> mishaps = Map.of();
+  int cycles = 1;
+  boolean calibrate;
+  boolean agrees = true;
+  String controller;
+
+  /** The run is asked to stop soon after the simulator notes a line that starts so. */
+  String stopAt;
+
+  /** What the simulator noted, without the counts of points. */
+  final List<String> notes = new CopyOnWriteArrayList<>();
+
+  UserException failure;
+  RunLog log;
+
+  /** Where the arm is once it has had time to finish anything that it was still doing. */
+  double[] finalPosture;
+
+  private volatile Runner runner;
+
+  Rig run() {
+    runner =
+        new Runner(
+            plan,
+            new RunSettings(cycles, calibrate, controller, "joint_states", true, null, 0.02, 2),
+            this);
+    log = runner.log();
+    Scenario scenario =
+        new Scenario(
+            RobotModels.named(model),
+            software,
+            posture,
+            tool,
+            calibrated,
+            rate,
+            mishaps,
+            fragments);
+    try (Simulator simulator = Simulator.start(scenario, 0, this::note)) {
+      try {
+        runner.run(simulator.address());
+      } catch (UserException e) {
+        failure = e;
+        new Watch().pause(6 / rate);
+      }
+      finalPosture = simulator.posture();
+    }
+    assertThat(notes).noneMatch(note -> note.startsWith("dropped"));
+    return this;
+  }
+
+  private void note(String line) {
+    notes.add(line.replaceFirst(" with [1-9]\\d+ points", ""));
+    if (stopAt != null && line.startsWith(stopAt)) {
+      runner.requestStop("interrupted");
+    }
+  }
+
+  List<String> notes(String start) {
+    return notes.stream().filter(note -> note.startsWith(start)).toList();
+  }
+
+  /** The most radians between the final posture and another. */
+  double distanceTo(double[] other) {
+    return IntStream.range(0, other.length)
+        .mapToDouble(j -> Math.abs(other[j] - finalPosture[j]))
+        .max()
+        .orElseThrow();
+  }
+
+  @Override
+  public void tell(String line) {}
+
+  @Override
+  public boolean agrees() {
+    return agrees;
+  }
+}
