@@ -2,45 +2,82 @@ package org.cellplan.internal.io;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.commons.io.ByteOrderMark;
-import org.apache.commons.io.input.BOMInputStream;
+import java.util.Locale;
 
 /** The one place where a user's bytes become text. */
 public final class TextFiles {
-  private static final long MAX_BYTES = 32L << 20;
+  private static final int MAX_CHARACTERS = 32 << 20;
+  private static final int BYTES_THAT_TELL_THE_ENCODING = 4 << 20;
 
   private TextFiles() {}
 
-  /** Streams a file, honouring its byte-order mark. */
+  /** Streams a file in the encoding that it turns out to have. */
   public static BufferedReader open(Path file) throws IOException {
-    BOMInputStream in =
-        BOMInputStream.builder()
-            .setInputStream(Files.newInputStream(file))
-            .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
-            .get();
-    Charset charset =
-        in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : StandardCharsets.UTF_8;
-    return new BufferedReader(new InputStreamReader(in, charset.newDecoder()));
+    InputStream in = Files.newInputStream(file);
+    try {
+      byte[] start = in.readNBytes(BYTES_THAT_TELL_THE_ENCODING);
+      Charset charset = Encodings.detect(start, start.length < BYTES_THAT_TELL_THE_ENCODING, file);
+      BufferedReader reader =
+          new BufferedReader(
+              new InputStreamReader(
+                  new java.io.SequenceInputStream(new java.io.ByteArrayInputStream(start), in),
+                  charset.newDecoder()));
+      reader.mark(1);
+      if (reader.read() != '\uFEFF') {
+        reader.reset();
+      }
+      return reader;
+    } catch (IOException | InputException e) {
+      in.close();
+      throw e;
+    }
   }
 
   /** The whole text of a file of at most 32 MB. */
   public static String read(Path file) {
     try (Reader reader = open(file)) {
-      if (Files.size(file) > MAX_BYTES) {
-        throw new InputException(file + ": it is larger than " + (MAX_BYTES >> 20) + " MB");
-      }
       StringWriter text = new StringWriter();
-      reader.transferTo(text);
+      if (org.apache.commons.io.IOUtils.copyLarge(reader, text, 0, MAX_CHARACTERS + 1L)
+          > MAX_CHARACTERS) {
+        throw tooLarge(file, MAX_CHARACTERS >> 20);
+      }
       return text.toString();
     } catch (IOException e) {
       throw InputException.of(file, "read", e);
     }
+  }
+
+  /** The bytes of a file of at most {@code megabytes}. */
+  public static byte[] bytes(Path file, int megabytes) {
+    int limit = megabytes << 20;
+    try (InputStream in = Files.newInputStream(file)) {
+      if (Files.size(file) <= limit) {
+        byte[] bytes = in.readNBytes(limit + 1);
+        if (bytes.length <= limit) {
+          return bytes;
+        }
+      }
+      throw tooLarge(file, megabytes);
+    } catch (IOException e) {
+      throw InputException.of(file, "read", e);
+    }
+  }
+
+  /** What follows the last dot of a file's name, in lower case. */
+  public static String extension(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  private static InputException tooLarge(Path file, int megabytes) {
+    return new InputException(file + ": it is larger than the limit of " + megabytes + " MB");
   }
 }
