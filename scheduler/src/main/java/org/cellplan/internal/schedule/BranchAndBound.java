@@ -1,5 +1,7 @@
 package org.cellplan.internal.schedule;
 
+import java.util.List;
+
 /** Goes through every cyclic order under S2 or S6 that a bound does not rule out. */
 final class BranchAndBound {
   private final EventGraph graph;
@@ -29,10 +31,9 @@ final class BranchAndBound {
     placed = new boolean[size];
     matrices = new double[size + 1][4];
     twin = new int[size];
-    for (int part = 0; part < size; part++) {
-      twin[part] = part - 1;
-      while (twin[part] >= 0 && !graph.areAlike(twin[part], part)) {
-        twin[part]--;
+    for (List<Integer> kind : graph.kinds()) {
+      for (int i = 0; i < kind.size(); i++) {
+        twin[kind.get(i)] = i == 0 ? -1 : kind.get(i - 1);
       }
     }
   }

@@ -2,8 +2,11 @@ package org.cellplan.internal.schedule;
 
 import static java.lang.Math.max;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -28,6 +31,8 @@ import java.util.stream.IntStream;
 final class EventGraph {
   private static final double NO_PATH = Double.NEGATIVE_INFINITY;
 
+  private final List<Part> parts;
+  private final ArmTimes arm;
   private final Policy policy;
   private final CycleModel model;
   private final double[] a;
@@ -41,6 +46,8 @@ final class EventGraph {
     if (model == CycleModel.LEMMA1 && policy != Policy.S6) {
       throw new IllegalArgumentException("Lemma 1 does not cover " + policy);
     }
+    this.parts = parts;
+    this.arm = arm;
     this.policy = policy;
     this.model = model;
     a = excess(parts, 1, arm.away(policy, 1));
@@ -63,6 +70,22 @@ final class EventGraph {
         };
   }
 
+  /** The same cell, making only these parts. */
+  EventGraph only(int[] chosen) {
+    return new EventGraph(Arrays.stream(chosen).mapToObj(parts::get).toList(), arm, policy, model);
+  }
+
+  /** The parts' numbers, those that are alike together. */
+  List<List<Integer>> kinds() {
+    Map<List<Double>, List<Integer>> kinds = new LinkedHashMap<>();
+    for (int part = 0; part < size(); part++) {
+      kinds
+          .computeIfAbsent(List.of(a[part], b[part], c[part]), unused -> new ArrayList<>())
+          .add(part);
+    }
+    return List.copyOf(kinds.values());
+  }
+
   Policy policy() {
     return policy;
   }
@@ -83,10 +106,6 @@ final class EventGraph {
 
   double allExcess() {
     return sum(a) + sum(b) + sum(c);
-  }
-
-  boolean areAlike(int one, int other) {
-    return a[one] == a[other] && b[one] == b[other] && c[one] == c[other];
   }
 
   /** Whether the waiting depends on neighbours alone, so that the one relaxation is exact. */

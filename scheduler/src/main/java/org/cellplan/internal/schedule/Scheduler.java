@@ -6,8 +6,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.io.Words;
 import org.cellplan.internal.task.Seeds;
@@ -20,7 +22,9 @@ public record Scheduler(Solver solver, CycleModel model, long seed) {
   private static final long DEFAULT_NODES = 3_000_000;
   private static final long EXACT_NODES = 200_000_000;
   private static final long ANNEALING_PER_PAIR = 20_000;
-  private static final long MOST_ANNEALING = 50_000_000;
+  private static final long ANNEALING_PER_PART = 50_000;
+  private static final long USUAL_ANNEALING = 50_000_000;
+  private static final int ANNEALS_WELL = 150;
 
   private record Answer(Orders.Timed best, double bound) {}
 
@@ -99,14 +103,52 @@ public record Scheduler(Solver solver, CycleModel model, long seed) {
         .orElseThrow();
   }
 
-  private static Orders.Timed annealed(EventGraph graph, SplittableRandom random) {
+  private Orders.Timed annealed(EventGraph graph, SplittableRandom random) {
     Orders.Timed start = bestRelaxed(graph);
     long size = graph.size();
     // Branch and bound needs no help with a handful of parts.
-    return graph.isPairwise() || size <= 8
-        ? start
-        : new OrderAnnealing(graph, start, random.nextLong())
-            .run(Math.min(MOST_ANNEALING, ANNEALING_PER_PAIR * size * size));
+    if (graph.isPairwise() || size <= 8) {
+      return start;
+    }
+    long work =
+        Math.min(
+            ANNEALING_PER_PAIR * size * size, Math.max(USUAL_ANNEALING, ANNEALING_PER_PART * size));
+    return new OrderAnnealing(
+            graph, repeated(graph).map(start::or).orElse(start), random.nextLong())
+        .run(work);
+  }
+
+  /**
+   * Where a mix too large to anneal well is a multiple of a smaller one, that one's order over
+   * again.
+   */
+  private Optional<Orders.Timed> repeated(EventGraph graph) {
+    List<List<Integer>> kinds = graph.kinds();
+    int[] divisors =
+        IntStream.rangeClosed(1, kinds.get(0).size())
+            .filter(divisor -> kinds.stream().allMatch(kind -> kind.size() % divisor == 0))
+            .toArray();
+    int times =
+        Arrays.stream(divisors)
+            .filter(divisor -> graph.size() / divisor <= ANNEALS_WELL)
+            .findFirst()
+            .orElse(divisors[divisors.length - 1]);
+    if (times == 1) {
+      return Optional.empty();
+    }
+    // Like parts stand together here, so each run of so many is one part of the smaller mix.
+    int[] all = kinds.stream().flatMap(List::stream).mapToInt(Integer::intValue).toArray();
+    int[] once =
+        answer(
+                graph.only(
+                    IntStream.range(0, all.length / times).map(i -> all[i * times]).toArray()))
+            .best()
+            .order;
+    int[] order =
+        IntStream.range(0, all.length)
+            .map(i -> all[once[i % once.length] * times + i / once.length])
+            .toArray();
+    return Optional.of(new Orders.Timed(graph, order));
   }
 
   private static Answer proved(EventGraph graph, Orders.Timed start, long nodes) {

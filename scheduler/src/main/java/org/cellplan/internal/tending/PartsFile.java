@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.io.Table;
@@ -20,8 +21,8 @@ public final class PartsFile {
   public static final double MOST_SECONDS = 1e7;
 
   private static final List<String> REQUIRED = List.of("part", "m1", "m2", "m3");
-  private static final String COUNT = "count";
-  private static final Pattern MACHINE = Pattern.compile("(?i)m\\d+\\b.*");
+  private static final List<String> COUNTS = List.of("count", "quantity", "qty");
+  private static final Pattern MACHINE = Pattern.compile("(?i)\\s*m[ _-]?\\d+(\\D.*)?");
 
   private PartsFile() {}
 
@@ -30,8 +31,10 @@ public final class PartsFile {
     List<Part> parts = new ArrayList<>();
     Map<String, Long> lines = new HashMap<>();
     try (Table table = Table.open(file, REQUIRED)) {
-      List<String> others = otherColumns(table);
-      if (!table.has(COUNT) && !others.isEmpty()) {
+      String counted = COUNTS.stream().filter(table::has).findFirst().orElse("count");
+      List<String> others =
+          table.columnsOtherThan(Stream.concat(REQUIRED.stream(), Stream.of(counted)).toList());
+      if (!table.has(counted) && !others.isEmpty()) {
         progress.note(
             file
                 + ": there is no column \"count\", so each part is made once; not read: "
@@ -55,7 +58,7 @@ public final class PartsFile {
                   + earlier
                   + " too; give it one row, with a count");
         }
-        parts.addAll(Collections.nCopies(count(row, parts.size()), part));
+        parts.addAll(Collections.nCopies(count(row, counted, parts.size()), part));
       }
     }
     if (parts.isEmpty()) {
@@ -66,11 +69,6 @@ public final class PartsFile {
                   : ": it lists no part to make: every count is 0"));
     }
     return parts;
-  }
-
-  private static List<String> otherColumns(Table table) {
-    Pattern known = Pattern.compile("(?i)(part|m[123]|count)\\b.*|\\s*");
-    return table.columns().stream().filter(known.asMatchPredicate().negate()).toList();
   }
 
   private static Part part(Table.Row row) {
@@ -85,7 +83,7 @@ public final class PartsFile {
       throw row.error(
           column, "the time is missing; write 0 if the machine does nothing to this part");
     }
-    double seconds = row.number(column);
+    double seconds = row.seconds(column);
     if (seconds < 0) {
       throw row.error(column, "a time cannot be negative, but this is " + row.text(column));
     }
@@ -100,18 +98,14 @@ public final class PartsFile {
     return seconds;
   }
 
-  private static int count(Table.Row row, int soFar) {
-    double count = row.has(COUNT) ? row.number(COUNT) : 1;
-    if (count < 0 || count != Math.rint(count)) {
-      throw row.error(COUNT, "it must be a whole number, 0 or more, but is " + row.text(COUNT));
-    }
-    if (soFar + count > Solver.DEFAULT.mostParts()) {
+  private static int count(Table.Row row, String column, int soFar) {
+    int most = Solver.DEFAULT.mostParts();
+    int count = row.has(column) ? row.count(column, 0, most) : 1;
+    if (soFar + count > most) {
       throw row.error(
-          COUNT,
-          "a cycle can have "
-              + Solver.DEFAULT.mostParts()
-              + " parts at most; give the smallest mix that repeats");
+          column,
+          "a cycle can have " + most + " parts at most; give the smallest mix that repeats");
     }
-    return (int) count;
+    return count;
   }
 }

@@ -3,6 +3,7 @@ package org.cellplan.internal.schedule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -45,7 +46,7 @@ class SchedulerTest {
   @Test
   void boundsAndProofsAgreeWithSimulatingEveryOrder() {
     SplittableRandom random = new SplittableRandom(4);
-    for (int trial = 0; trial < Integer.getInteger("schedule.trials", 280); trial++) {
+    for (int trial = 0; trial < 280; trial++) {
       List<Part> parts = Stepping.randomParts(1 + trial % 7, random);
       ArmTimes arm = Stepping.randomArm(random);
       double overall = Double.POSITIVE_INFINITY;
@@ -142,6 +143,16 @@ class SchedulerTest {
       assertThat(new OrderAnnealing(graph, start, seed).run(2_000_000).time)
           .isEqualTo(exact.cycleTime());
     }
+  }
+
+  @Test
+  void aMultipleOfAMixIsNoSlowerThanRepeatingIt() {
+    List<Part> mix = uniform(7, 7);
+    List<Part> parts = Collections.nCopies(1400, mix).stream().flatMap(List::stream).toList();
+    Schedule schedule = solve(Solver.DEFAULT, parts, RING, ALL);
+    assertThat(schedule.cycleTime())
+        .isLessThanOrEqualTo(1400 * solve(Solver.EXACT, mix, RING, ALL).cycleTime());
+    assertThat(mix).allMatch(part -> Collections.frequency(schedule.order(), part) == 1400);
   }
 
   @Test

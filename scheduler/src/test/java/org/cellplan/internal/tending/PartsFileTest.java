@@ -41,6 +41,13 @@ class PartsFileTest {
   }
 
   @Test
+  void readsAPlannersSheetWithUnits(@TempDir Path folder) throws IOException {
+    Part hub = new Part("hub", 90, 30, 4.5);
+    assertThat(read(folder, "Week 12/Part;M1 (min);M2 [s];M3;Qty/hub;1,5;30;4,5 s;2/"))
+        .containsExactly(hub, hub);
+  }
+
+  @Test
   void saysWhenAColumnThatMayBeTheCountIsNotRead(@TempDir Path folder) throws IOException {
     assertThat(read(folder, "part,m1,m2,m3,lot/A,1,2,3,5/")).hasSize(1);
     assertThat(notes).singleElement().asString().contains("made once", "lot");
@@ -58,9 +65,9 @@ class PartsFileTest {
         "part,m1,m2,m3/,1,2,3|line 2, column \"part\": the part has no name",
         "part,m1,m2,m3/A,1,2,3/A,4,5,6|\"A\" is on line 2 too",
         "part,m1,m2,m3,m4/A,1,2,3,4|line 2, column \"m4\": this station is not known",
-        "part,m1,m2,m3,count/A,1,2,3,1.5|line 2, column \"count\": it must be a whole number",
-        "part,m1,m2,m3,count/A,1,2,3,-1|line 2, column \"count\": it must be a whole number",
-        "part,m1,m2,m3,count/A,1,2,3,99999999999|10000 parts at most"
+        "part,m1,m2,m3,count/A,1,2,3,1.5|line 2, column \"count\": \"1.5\" is not a whole",
+        "part,m1,m2,m3,count/A,1,2,3,-1|line 2, column \"count\": \"-1\" is not a whole",
+        "part,m1,m2,m3,count/A,1,2,3,6000/B,1,2,3,6000|10000 parts at most"
       })
   void namesTheRowAndTheCause(String lines, String message, @TempDir Path folder) {
     assertThatThrownBy(() -> read(folder, lines))
