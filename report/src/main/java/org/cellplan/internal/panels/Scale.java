@@ -10,7 +10,7 @@ record Scale(boolean logarithmic, long first, long last, double step) {
   private static final int LOWEST_POWER = -4;
 
   static Scale linear(DoubleSummaryStatistics range) {
-    double rough = Math.max(1e-3, range.getMax() - range.getMin()) / 4;
+    double rough = Math.max(1e-3, range.getMax() - range.getMin()) / 5;
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
     double step =
         power
