@@ -8,7 +8,6 @@ import org.cellplan.internal.dataset.Dataset;
 import org.cellplan.internal.dataset.DatasetInfo;
 import org.cellplan.internal.dataset.DatasetReader;
 import org.cellplan.internal.surrogate.Split;
-import org.cellplan.internal.surrogate.Training;
 import org.cellplan.internal.task.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -48,7 +47,7 @@ final class DatasetArgument {
     Dataset data =
         DatasetReader.read(
             file, cell == null ? null : CellReader.read(cell), limit, seed, progress);
-    Split.requireLegs(data, Math.max(folds, Training.HELD_OUT), file.toString());
+    Split.requireLegs(data, Math.max(folds, Split.FEWEST_LEGS), file.toString());
     return data;
   }
 

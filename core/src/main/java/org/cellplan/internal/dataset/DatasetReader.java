@@ -71,7 +71,7 @@ public final class DatasetReader {
     parts.forEach(reader::add);
     if (info != null && !info.checksum().equals(checksum)) {
       reader.requireWhole(parts.get(parts.size() - 1), infoFile, info);
-      if (cell == null && !isFolder) {
+      if (cell == null) {
         throw new InputException(
             csv
                 + ": it has changed since it was written: its checksum is not the one in "

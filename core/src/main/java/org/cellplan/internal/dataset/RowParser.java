@@ -86,7 +86,7 @@ final class RowParser {
                 + Numbers.brief(joint.lower(), 3)
                 + " to "
                 + Numbers.brief(joint.upper(), 3)
-                + "; angles are in radians");
+                + "; angles are in radians, unless the column's name ends in (deg)");
       }
     }
     return posture;
@@ -106,7 +106,7 @@ final class RowParser {
   }
 
   private static double seconds(Table.Row row, String column) {
-    double seconds = number(row, column);
+    double seconds = bounded(row, column, row.seconds(column));
     if (seconds < 0) {
       throw row.error(column, "a time cannot be negative, but is " + row.text(column));
     }
@@ -114,7 +114,10 @@ final class RowParser {
   }
 
   private static double number(Table.Row row, String column) {
-    double value = row.number(column);
+    return bounded(row, column, row.number(column));
+  }
+
+  private static double bounded(Table.Row row, String column, double value) {
     if (Math.abs(value) > LARGEST) {
       throw row.error(column, "\"" + row.text(column) + "\" is too large");
     }

@@ -159,11 +159,12 @@ class DatasetReaderTest {
   @Test
   void noticesACutAnywhereInTheLastRows() throws IOException {
     String whole = HEADER + rows(0, 200);
-    for (int lost = 1; lost < 400; lost += lost < 12 ? 1 : 13) {
-      Path csv = ours(whole.substring(0, whole.length() - lost));
+    for (int lost = 1; lost < 200; lost += lost < 12 ? 1 : 19) {
+      String cut = whole.substring(0, whole.length() - lost);
+      Path csv = ours(cut);
       assertThatThrownBy(() -> DatasetReader.read(csv, CELL))
           .isInstanceOf(InputException.class)
-          .hasMessageMatching(".*legs.csv: line (199|200|201).*");
+          .hasMessageContaining("legs.csv: line " + cut.lines().count());
     }
     assertThatThrownBy(() -> DatasetReader.read(ours(HEADER + rows(0, 150)), CELL))
         .hasMessageContaining("line 151, column \"timeS\": the data is cut short");

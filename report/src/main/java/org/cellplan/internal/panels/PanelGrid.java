@@ -45,7 +45,9 @@ public final class PanelGrid {
     Rect last = frame(panels.size() - 1);
     drawing =
         new Drawing(
-            Math.max(LEFT + Math.max(4, names().size()) * LEGEND_STEP, frame(columns - 1).maxX() + 24), last.maxY() + 52);
+            Math.max(
+                LEFT + Math.max(4, names().size()) * LEGEND_STEP, frame(columns - 1).maxX() + 24),
+            last.maxY() + 52);
     drawing.text(LEFT, 26, captions.title(), Mark.Type.of(15, Pen.INK).heavy());
     drawing.text(
         (frame(0).minX() + frame(columns - 1).maxX()) / 2,

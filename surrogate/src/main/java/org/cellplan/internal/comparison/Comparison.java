@@ -50,8 +50,9 @@ public record Comparison(
   public static Comparison run(
       Dataset data, ComparisonOptions options, long seed, Workers workers, Progress progress) {
     List<Split> splits =
-        Split.folds(data, options.folds() == 1 ? SINGLE_SPLIT : options.folds(), seed).stream()
-            .limit(options.folds())
+        (options.folds() == 1
+                ? Stream.of(Split.holdingOut(data, SINGLE_SPLIT, seed))
+                : Split.folds(data, options.folds(), seed).stream())
             .map(split -> new Split(timed(split.train()), timed(split.test())))
             .toList();
     List<Contender> contenders = Contender.all(data.cell().robot(), options, seed);

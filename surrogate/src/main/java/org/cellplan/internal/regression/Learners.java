@@ -14,10 +14,10 @@ import org.tribuo.regression.Regressor;
 final class Learners {
   private static final int MLP_STEPS = 16_000;
   private static final int MLP_STEPS_PER_ROW = 12;
-private static final double MLP_DECAY = 0.15;
+  private static final double MLP_DECAY = 0.15;
 
-/** With fewer rows the weights decay faster, or they would learn the noise. */
-private static final double MLP_AMPLE_ROWS = 3000;
+  /** With fewer rows the weights decay faster, or they would learn the noise. */
+  private static final double MLP_AMPLE_ROWS = 3000;
 
   private Learners() {}
 
@@ -51,9 +51,8 @@ private static final double MLP_AMPLE_ROWS = 3000;
   private static Trained perceptron(Dataset<Regressor> examples, Loss loss, long seed) {
     int[] hidden = loss == Loss.LOGISTIC ? new int[] {16} : new int[] {32, 16};
     int steps = Math.min(MLP_STEPS, MLP_STEPS_PER_ROW * examples.size());
-double decay = MLP_DECAY * Math.sqrt(Math.max(1, MLP_AMPLE_ROWS / examples.size()));
-MlpModel model =
-        new MlpTrainer(hidden, loss, steps, decay, seed).train(examples, Map.of());
+    double decay = MLP_DECAY * Math.sqrt(Math.max(1, MLP_AMPLE_ROWS / examples.size()));
+    MlpModel model = new MlpTrainer(hidden, loss, steps, decay, seed).train(examples, Map.of());
     return new Trained(model, model.network());
   }
 }

@@ -15,26 +15,29 @@ import org.cellplan.internal.task.Seeds;
  * random order.
  */
 public record Split(List<LegSample> train, List<LegSample> test) {
+  /** One to train on and one to test on. */
+  public static final int FEWEST_LEGS = 2;
+
   /** Postures are the same if they agree when rounded to this many radians. */
   private static final double SAME = 1e-4;
 
   /** Refuses data that cannot fill this many folds; {@code source} names it in the error. */
   public static void requireLegs(Dataset data, int folds, String source) {
-    long legs =
-        data.samples().stream()
-            .filter(LegSample::feasible)
-            .mapToLong(Split::identity)
-            .distinct()
-            .count();
+    long legs = timedLegs(data);
     if (legs < folds) {
       throw new InputException(
           source
-              + ": too few rows: "
-              + legs
-              + " different legs have a time, and at least "
+              + ": too few rows: at least "
               + folds
-              + " are needed; a leg, its repeats and its reverse count as one");
+              + " different legs need a time, but it has "
+              + legs
+              + "; a leg, its repeats and its reverse count as one");
     }
+  }
+
+  /** Tests one leg in {@code oneIn}, or a single leg if there are fewer. */
+  public static Split holdingOut(Dataset data, int oneIn, long seed) {
+    return folds(data, (int) Math.max(FEWEST_LEGS, Math.min(oneIn, timedLegs(data))), seed).get(0);
   }
 
   /** The splits of a cross-validation: each row is tested in exactly one. */
@@ -60,6 +63,14 @@ public record Split(List<LegSample> train, List<LegSample> test) {
       }
     }
     return folds;
+  }
+
+  private static long timedLegs(Dataset data) {
+    return data.samples().stream()
+        .filter(LegSample::feasible)
+        .mapToLong(Split::identity)
+        .distinct()
+        .count();
   }
 
   /** The same for a leg and its reverse. */

@@ -16,14 +16,14 @@ import tools.jackson.databind.node.ObjectNode;
 /** Trains a surrogate. One seed gives one model on any number of threads. */
 public final class Training {
   /** One leg in this many is held out to measure the error. */
-  public static final int HELD_OUT = 10;
+  private static final int HELD_OUT = 10;
 
   private Training() {}
 
   public static Surrogate train(
       Dataset data, TrainingOptions options, long seed, Workers workers, Progress progress) {
     Robot robot = data.cell().robot();
-    Split split = Split.folds(data, HELD_OUT, seed).get(0);
+    Split split = Split.holdingOut(data, HELD_OUT, seed);
     progress.begin("train", 2);
     List<Supplier<Object>> jobs =
         List.of(

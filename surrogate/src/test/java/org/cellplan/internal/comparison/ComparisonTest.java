@@ -70,12 +70,25 @@ class ComparisonTest {
   }
 
   @Test
+  void aFewLegsMeasuredManyTimesHoldOneOut() {
+    List<LegSample> legs =
+        Legs.planned(20).samples().stream()
+            .filter(LegSample::feasible)
+            .limit(3)
+            .flatMap(leg -> Collections.nCopies(8, leg).stream())
+            .toList();
+    Split split = Split.holdingOut(Dataset.of(Legs.CELL, legs), 10, 1);
+    assertThat(split.test()).hasSize(8);
+    assertThat(split.train()).hasSize(16);
+  }
+
+  @Test
   void oneLegRepeatedIsTooFew() {
     LegSample leg =
         Legs.planned(20).samples().stream().filter(LegSample::feasible).findFirst().orElseThrow();
     assertThatThrownBy(() -> Split.folds(Dataset.of(Legs.CELL, Collections.nCopies(50, leg)), 5, 1))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("1 different legs");
+        .hasMessageContaining("but it has 1;");
   }
 
   @Test
