@@ -3,8 +3,6 @@ package org.cellplan.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,33 +16,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 class CompareAlgorithmsTest {
   private static final String LIM_1 = Cells.file("lim-1").toString();
 
   @TempDir Path folder;
 
-  private record Answer(int status, String out, String err) {
-    JsonNode json() {
-      assertThat(status).as(err).isZero();
-      return JsonMapper.shared().readTree(out);
-    }
-  }
-
   /** Options are split at spaces, and paths are not. */
-  private static Answer run(String command, String options, Object... more) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    String[] arguments =
-        Stream.concat(
-                Arrays.stream((command + " " + options).split(" ")),
-                Arrays.stream(more).map(String::valueOf))
-            .toArray(String[]::new);
-    return new Answer(
-        Main.run(arguments, new PrintWriter(out), new PrintWriter(err)),
-        out.toString(),
-        err.toString());
+  private static Invocation run(String command, String options, Object... more) {
+    return Invocation.of(
+        Stream.concat(Arrays.stream((command + " " + options).split(" ", -1)), Arrays.stream(more))
+            .toArray());
   }
 
   @Test
@@ -141,7 +123,7 @@ class CompareAlgorithmsTest {
         "compare-algorithms | --out same --plot ./same | name the same file"
       })
   void aBadChoiceIsExplained(String command, String options, String message) {
-    Answer answer = run(command, options, LIM_1);
+    Invocation answer = run(command, options, LIM_1);
     assertThat(answer.status()).isEqualTo(2);
     assertThat(answer.err()).contains(message);
   }

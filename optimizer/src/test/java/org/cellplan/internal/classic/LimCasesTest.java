@@ -162,6 +162,7 @@ class LimCasesTest {
                   null)
               .search(null).candidates().stream().map(Candidate::score).toList();
     }
+    double dummies = 0.0996; // m², which their areas seem to count and ours do not.
     double any = Double.POSITIVE_INFINITY;
     Map.of(
             "A", new Score(0.3892, 2.767, 0),
@@ -176,7 +177,7 @@ class LimCasesTest {
                     .as(name)
                     .anyMatch(
                         ours ->
-                            ours.area() < published.area()
+                            ours.area() + dummies < published.area()
                                 && ours.time() < published.time()
                                 && ours.manipulability() > published.manipulability()));
     assertThat(found)
