@@ -23,7 +23,7 @@ public record Scheduler(Solver solver, CycleModel model, long seed) {
   private static final long EXACT_NODES = 200_000_000;
   private static final long ANNEALING_PER_PAIR = 20_000;
   private static final long ANNEALING_PER_PART = 50_000;
-  private static final long USUAL_ANNEALING = 50_000_000;
+  private static final long USUAL_ANNEALING = 30_000_000;
   private static final int ANNEALS_WELL = 150;
 
   private record Answer(Orders.Timed best, double bound) {}
