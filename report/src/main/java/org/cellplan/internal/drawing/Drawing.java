@@ -3,6 +3,7 @@ package org.cellplan.internal.drawing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cellplan.internal.cell.Rect;
 
@@ -86,5 +87,32 @@ public final class Drawing {
 
   public void text(double x, double y, String text, Mark.Type type) {
     marks.add(new Mark.Text(new Mark.Point(x, y), text, type));
+  }
+
+  /** Copies another drawing in, scaled, with its top left corner at a point. */
+  public void place(Drawing other, double left, double top, double scale) {
+    UnaryOperator<Mark.Point> moved =
+        point -> new Mark.Point(left + point.x() * scale, top + point.y() * scale);
+    for (Mark mark : other.marks) {
+      if (mark instanceof Mark.Stroke stroke) {
+        Pen pen = stroke.pen();
+        stroke(
+            stroke.points().stream().map(moved).toList(),
+            stroke.closed(),
+            new Pen(pen.stroke(), pen.width() * scale, pen.dash() * scale, pen.fill()));
+      } else if (mark instanceof Mark.Text text) {
+        Mark.Type type = text.type();
+        marks.add(
+            new Mark.Text(
+                moved.apply(text.at()),
+                text.text(),
+                new Mark.Type(
+                    type.size() * scale,
+                    type.colour(),
+                    type.anchor(),
+                    type.bold(),
+                    type.upright())));
+      }
+    }
   }
 }

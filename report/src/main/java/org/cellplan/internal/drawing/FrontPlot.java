@@ -42,7 +42,8 @@ public final class FrontPlot {
     }
   }
 
-  public static Drawing of(DesignResult result, @Nullable Score baseline) {
+  public static Drawing of(DesignResult result, @Nullable DesignResult present) {
+    Score baseline = present == null ? null : present.layouts().get(0).score();
     List<Score> front = result.layouts().stream().map(VerifiedLayout::score).toList();
     List<Score> all = Stream.concat(front.stream(), Stream.ofNullable(baseline)).toList();
     Axis areas = Axis.around(all, Score::area);

@@ -65,4 +65,9 @@ public interface Lettering {
     lines.add(text.substring(start));
     return lines;
   }
+
+  /** The text, or as much of it as fits into {@code room} at size 1, and an ellipsis. */
+  default String shortened(String text, double room) {
+    return width(text) <= room ? text : wrap(text, room - 1).get(0) + "…";
+  }
 }

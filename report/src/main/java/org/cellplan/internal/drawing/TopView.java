@@ -17,10 +17,11 @@ import org.cellplan.internal.cell.Role;
 import org.cellplan.internal.geometry.Scalars;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.io.Numbers;
+import org.cellplan.internal.result.VerifiedLayout;
 
 /** A layout from above, x to the right and y up, dimensioned from the robot's base. */
 public final class TopView {
-  public static final double WIDTH = 720;
+  private static final double WIDTH = 720;
 
   private static final double SIDE = 66;
   private static final double TOP = 44;
@@ -61,19 +62,32 @@ public final class TopView {
     frame = new Rect(SIDE, SIDE + across, TOP, TOP + window.depth() * scale);
   }
 
+  /** A layout's drawing as a file, with its name and figures beneath. */
+  public static String svg(Cell cell, VerifiedLayout layout, Reach reach) {
+    String title = Figures.title(cell, layout);
+    return Svg.of(
+        new TopView(cell, layout.layout(), reach, Lettering.ESTIMATED)
+            .keyed(title + " · " + Figures.summary(cell, layout)),
+        title);
+  }
+
   /** The layout, the obstacles near it, and the edge of the reach behind the table. */
   private Rect wanted() {
     Rect outline = layout.outline(cell);
     Placement table = layout.table();
     double stretch = reach.outer() / Math.max(1e-6, Math.hypot(table.x(), table.y()));
     Rect wanted = outline.union(Rect.centred(table.x() * stretch, table.y() * stretch, 0, 0));
-    Rect near = grown(outline, 0.4 * Math.max(outline.width(), outline.depth()));
+    double span = Math.max(outline.width(), outline.depth());
+    Rect near = Rects.grown(outline, 0.25 * span);
     for (Placement placement : layout.placements()) {
-      if (placement.footprint().gapTo(near) < 0) {
-        wanted = wanted.union(clipped(placement.footprint(), near));
+      Rect footprint = placement.footprint();
+      if (footprint.gapTo(near) < 0) {
+        // A long wall is cut short, or it would shrink all the rest.
+        boolean modest = Math.max(footprint.width(), footprint.depth()) < span;
+        wanted = wanted.union(modest ? footprint : Rects.clipped(footprint, near));
       }
     }
-    return grown(wanted, 0.04 * Math.max(wanted.width(), wanted.depth()));
+    return Rects.grown(wanted, 0.04 * Math.max(wanted.width(), wanted.depth()));
   }
 
   /** The view alone. A component too small for its name shows its number in the cell. */
@@ -114,7 +128,8 @@ public final class TopView {
         "reach, tool down: "
             + Numbers.fixed(reach.inner() * 1e3, 0)
             + " to "
-            + Numbers.fixed(reach.outer() * 1e3, 0),
+            + Numbers.fixed(reach.outer() * 1e3, 0)
+            + " mm",
         NOTE);
     drawing.text(frame.maxX(), foot, "centres in mm from the robot's base", NOTE.ending());
     for (int i = 0; i < notes.size(); i++) {
@@ -192,7 +207,7 @@ public final class TopView {
       drawing.box(onPaper(placement.footprint()), pen);
       if (placement.component().walls() > 0) {
         drawing.box(
-            onPaper(grown(placement.footprint(), -placement.component().walls())),
+            onPaper(Rects.grown(placement.footprint(), -placement.component().walls())),
             Pen.line(pen.stroke(), 0.6));
       }
     }
@@ -337,18 +352,7 @@ public final class TopView {
   }
 
   private Rect onPaper(Rect rect) {
-    return clipped(new Rect(x(rect.minX()), x(rect.maxX()), y(rect.maxY()), y(rect.minY())), frame);
-  }
-
-  private static Rect clipped(Rect rect, Rect to) {
-    return new Rect(
-        Math.max(rect.minX(), to.minX()),
-        Math.min(rect.maxX(), to.maxX()),
-        Math.max(rect.minY(), to.minY()),
-        Math.min(rect.maxY(), to.maxY()));
-  }
-
-  private static Rect grown(Rect rect, double by) {
-    return new Rect(rect.minX() - by, rect.maxX() + by, rect.minY() - by, rect.maxY() + by);
+    return Rects.clipped(
+        new Rect(x(rect.minX()), x(rect.maxX()), y(rect.maxY()), y(rect.minY())), frame);
   }
 }

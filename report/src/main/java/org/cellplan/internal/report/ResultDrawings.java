@@ -2,34 +2,45 @@ package org.cellplan.internal.report;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.cellplan.internal.cell.Cell;
-import org.cellplan.internal.drawing.Drawing;
-import org.cellplan.internal.drawing.Figures;
 import org.cellplan.internal.drawing.FrontPlot;
-import org.cellplan.internal.drawing.Lettering;
 import org.cellplan.internal.drawing.Reach;
 import org.cellplan.internal.drawing.Svg;
 import org.cellplan.internal.drawing.TopView;
+import org.cellplan.internal.page.ReportPage;
 import org.cellplan.internal.result.DesignResult;
 import org.cellplan.internal.result.VerifiedLayout;
+import org.jspecify.annotations.Nullable;
 
 /** The files that are drawn from a result and stored with it. */
 public final class ResultDrawings {
+  public static final String PAGE = "report.html";
+
   private ResultDrawings() {}
 
   /** Each file's text, by its path in the result folder. */
   public static Map<String, String> of(DesignResult result) {
-    Cell cell = result.cell();
+    return of(result, null);
+  }
+
+  /** The same with a baseline, if any: the user's present bench, as a result with one layout. */
+  public static Map<String, String> of(DesignResult result, @Nullable DesignResult baseline) {
     Reach reach = Reach.of(result);
-    Map<String, String> files = new TreeMap<>();
+    Map<String, String> files = overviews(result, reach, baseline);
     for (VerifiedLayout layout : result.layouts()) {
-      String title = Figures.title(cell, layout);
-      Drawing view =
-          new TopView(cell, layout.layout(), reach, Lettering.ESTIMATED)
-              .keyed(title + " · " + Figures.summary(cell, layout));
-      files.put("layouts/" + layout.id() + ".svg", Svg.of(view, title));
+      files.put("layouts/" + layout.id() + ".svg", TopView.svg(result.cell(), layout, reach));
     }
-    files.put("front.svg", Svg.of(FrontPlot.of(result, null), "Cycle time against floor area"));
+    if (baseline != null) {
+      files.putAll(StoredBaseline.files(baseline));
+    }
+    return files;
+  }
+
+  /** The files that show a baseline. */
+  static Map<String, String> overviews(
+      DesignResult result, Reach reach, @Nullable DesignResult baseline) {
+    Map<String, String> files = new TreeMap<>();
+    files.put("front.svg", Svg.of(FrontPlot.of(result, baseline), "Cycle time against floor area"));
+    files.put(PAGE, ReportPage.of(result, reach, baseline));
     return files;
   }
 }

@@ -1,0 +1,245 @@
+package org.cellplan.internal.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.cell.Placement;
+import org.cellplan.internal.cell.Rect;
+import org.cellplan.internal.drawing.Drawing;
+import org.cellplan.internal.drawing.Figures;
+import org.cellplan.internal.drawing.Lettering;
+import org.cellplan.internal.drawing.Mark;
+import org.cellplan.internal.drawing.Pen;
+import org.cellplan.internal.drawing.Reach;
+import org.cellplan.internal.drawing.Rects;
+import org.cellplan.internal.drawing.TopView;
+import org.cellplan.internal.io.Numbers;
+import org.cellplan.internal.io.Words;
+import org.cellplan.internal.result.VerifiedLayout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pages before the template: the top view, the coordinates, and how to lay the sheets. In mm.
+ */
+final class PlacementSheets {
+  private static final double MARGIN = 15;
+  private static final double LINE = 4;
+  private static final Mark.Type BODY = Mark.Type.of(3, Pen.INK);
+  private static final Mark.Type NOTE = Mark.Type.of(3, Pen.GREY);
+  private static final Mark.Type HEADING = Mark.Type.of(4, Pen.INK).heavy();
+
+  /** A column of the table; one of figures is set to its right edge. */
+  private record Column(String title, double width, boolean figures) {}
+
+  private static final List<Column> COLUMNS =
+      List.of(
+          new Column("#", 7, false),
+          new Column("Name", 41, false),
+          new Column("Role", 16, false),
+          new Column("Centre x", 15, true),
+          new Column("Centre y", 16, true),
+          new Column("Corner x", 16, true),
+          new Column("Corner y", 16, true),
+          new Column("Size x × y", 26, true),
+          new Column("Notes", 27, false));
+
+  private final Paper paper;
+  private final Cell cell;
+  private final VerifiedLayout layout;
+  private final Lettering lettering;
+  private final List<Drawing> pages = new ArrayList<>();
+  private Drawing page;
+  private double y;
+
+  PlacementSheets(Paper paper, Cell cell, VerifiedLayout layout, Lettering lettering) {
+    this.paper = paper;
+    this.cell = cell;
+    this.layout = layout;
+    this.lettering = lettering;
+    page = paper.sheet(false);
+    pages.add(page);
+    y = MARGIN;
+  }
+
+  /** {@code tiling} is null if no template follows. */
+  List<Drawing> draw(Reach reach, @Nullable Tiling tiling) {
+    paragraph(Figures.title(cell, layout), Mark.Type.of(6, Pen.INK).heavy());
+    paragraph(Figures.summary(cell, layout), Mark.Type.of(3.4, Pen.GREY));
+    Drawing view = new TopView(cell, layout.layout(), reach, lettering).plain();
+    double scale = Math.min((page.width() - 2 * MARGIN) / view.width(), 150 / view.height());
+    fit(view.height() * scale);
+    page.place(view, (page.width() - view.width() * scale) / 2, y, scale);
+    y += view.height() * scale;
+    table();
+    y += 1;
+    paragraph(
+        "Millimetres from the centre of the robot's base, x forward and y to the robot's left. The"
+            + " corner is the one with the least x and y. The motion keeps only "
+            + Numbers.mm(cell.margin())
+            + " clear of everything, so place each component more exactly than that.",
+        NOTE);
+    if (tiling == null) {
+      paragraph("This layout is too large for a 1:1 template on this paper.", BODY);
+    } else {
+      instructions(tiling);
+    }
+    for (int i = 0; i < pages.size(); i++) {
+      pages
+          .get(i)
+          .text(
+              page.width() - MARGIN,
+              page.height() - 10,
+              "Layout "
+                  + layout.id()
+                  + " · placement sheet "
+                  + (i + 1)
+                  + " of "
+                  + pages.size()
+                  + " · not to scale",
+              Mark.Type.of(2.6, Pen.GREY).ending());
+    }
+    return pages;
+  }
+
+  private void table() {
+    List<String> titles = COLUMNS.stream().map(Column::title).toList();
+    row(titles, BODY.heavy());
+    int number = 0;
+    for (Placement placement : layout.layout().placements()) {
+      List<String> values =
+          List.of(
+              Integer.toString(++number),
+              placement.component().name(),
+              Words.of(placement.component().role()),
+              mm(placement.x()),
+              mm(placement.y()),
+              mm(placement.footprint().minX()),
+              mm(placement.footprint().minY()),
+              Figures.mm(placement.width()) + " × " + Figures.mm(placement.depth()),
+              String.join(", ", Figures.remarks(placement)));
+      if (fit(2 * LINE)) {
+        row(titles, BODY.heavy());
+      }
+      row(values, BODY);
+    }
+  }
+
+  private void row(List<String> values, Mark.Type type) {
+    List<List<String>> cells =
+        IntStream.range(0, values.size())
+            .mapToObj(
+                i -> lettering.wrap(values.get(i), (COLUMNS.get(i).width() - 1) / type.size()))
+            .toList();
+    int lines = cells.stream().mapToInt(List::size).max().orElseThrow();
+    for (int line = 0; line < lines; line++) {
+      fit(LINE);
+      y += LINE;
+      double x = MARGIN;
+      for (int i = 0; i < cells.size(); i++) {
+        Column column = COLUMNS.get(i);
+        if (line < cells.get(i).size()) {
+          page.text(
+              column.figures() ? x + column.width() - 3 : x,
+              y - 0.4,
+              cells.get(i).get(line),
+              column.figures() ? type.ending() : type);
+        }
+        x += column.width();
+      }
+    }
+    y += 1.2;
+    page.line(
+        Pen.line(type.bold() ? Pen.INK : Pen.FAINT, 0.2), MARGIN, y, page.width() - MARGIN, y);
+  }
+
+  private void instructions(Tiling tiling) {
+    Rect whole = tiling.window(0, 0).union(tiling.window(tiling.rows() - 1, tiling.columns() - 1));
+    double scale = Math.min((page.width() - 2 * MARGIN) / whole.width(), 130 / whole.depth());
+    fit(55 + whole.depth() * scale);
+    y += 4;
+    paragraph(
+        "The 1:1 template: "
+            + tiling.count()
+            + " "
+            + paper.label()
+            + (tiling.count() == 1 ? " sheet" : " sheets"),
+        HEADING);
+    y += 1;
+    for (String step :
+        List.of(
+            "1. Print one-sided at actual size, not to fit the page. Measure both 100 mm bars on a"
+                + " sheet.",
+            "2. Cut each sheet where it says so, lay it on its neighbour's dashed line with the"
+                + " round marks matched, and tape it.",
+            "3. Put the x and y axes on the centre lines of the robot's base, with x to its front."
+                + " Cut out the base if it is bolted down.",
+            "4. Check the farthest outline against its coordinates with a tape measure: errors add"
+                + " up from sheet to sheet.",
+            "5. Mark or tape the corners, take the paper away, and stand each component in its"
+                + " place.")) {
+      paragraph(step, BODY);
+    }
+    y += 6;
+    double left = (page.width() - whole.width() * scale) / 2;
+    double top = y;
+    UnaryOperator<Rect> onPaper =
+        rect ->
+            new Rect(
+                left + (rect.minX() - whole.minX()) * scale,
+                left + (rect.maxX() - whole.minX()) * scale,
+                top + (whole.maxY() - rect.maxY()) * scale,
+                top + (whole.maxY() - rect.minY()) * scale);
+    page.box(
+        onPaper.apply(inMillimetres(cell.robotFootprint())),
+        Pen.line(Pen.GREY, 0.25).filled(0xeceff3));
+    for (Placement placement : layout.layout().placements()) {
+      Rect footprint = inMillimetres(placement.footprint());
+      if (footprint.gapTo(whole) < 0) {
+        page.box(
+            onPaper.apply(Rects.clipped(footprint, whole)), Pen.of(placement.component(), 0.25));
+      }
+    }
+    for (int row = 0; row < tiling.rows(); row++) {
+      for (int column = 0; column < tiling.columns(); column++) {
+        Rect sheet = onPaper.apply(tiling.window(row, column));
+        double size = Math.min(5, sheet.width() / 3);
+        page.box(sheet, Pen.line(Pen.INK, 0.2));
+        page.text(
+            (sheet.minX() + sheet.maxX()) / 2,
+            (sheet.minY() + sheet.maxY() + 0.7 * size) / 2,
+            Tiling.name(row, column),
+            Mark.Type.of(size, Pen.INK).centred().heavy());
+      }
+    }
+  }
+
+  private void paragraph(String text, Mark.Type type) {
+    for (String line : lettering.wrap(text, (page.width() - 2 * MARGIN) / type.size())) {
+      fit(1.4 * type.size());
+      y += 1.4 * type.size();
+      page.text(MARGIN, y, line, type);
+    }
+    y += 0.8;
+  }
+
+  /** Starts a new page if this one lacks the room, and says whether it did. */
+  private boolean fit(double height) {
+    boolean full = y + height > page.height() - MARGIN;
+    if (full) {
+      page = paper.sheet(false);
+      pages.add(page);
+      y = MARGIN;
+    }
+    return full;
+  }
+
+  private static Rect inMillimetres(Rect rect) {
+    return new Rect(rect.minX() * 1e3, rect.maxX() * 1e3, rect.minY() * 1e3, rect.maxY() * 1e3);
+  }
+
+  private static String mm(double metres) {
+    return Numbers.fixed(metres * 1e3, 1);
+  }
+}

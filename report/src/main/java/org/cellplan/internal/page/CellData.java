@@ -1,0 +1,97 @@
+package org.cellplan.internal.page;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.cell.Component;
+import org.cellplan.internal.cell.Rect;
+import org.cellplan.internal.drawing.Pen;
+import org.cellplan.internal.io.Json;
+import org.cellplan.internal.io.Numbers;
+import org.cellplan.internal.io.Words;
+import org.cellplan.internal.robot.Body;
+import org.cellplan.internal.robot.Dynamics;
+import org.cellplan.internal.robot.Joint;
+import org.cellplan.internal.robot.Robot;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** What the page's script is told of a cell and its arm, in metres, radians and seconds. */
+final class CellData {
+  private CellData() {}
+
+  static ObjectNode of(Cell cell) {
+    ObjectNode data =
+        Json.object()
+            .put("name", cell.name())
+            .put("picks", cell.picks())
+            .put("margin", cell.margin())
+            .put("gap", cell.gap())
+            .put("approach", cell.approach())
+            .put("speed", cell.setup().speed());
+    data.set("objectives", Json.tree(cell.objectives().stream().map(Words::of).toList()));
+    Rect bench = cell.bench();
+    if (bench != null) {
+      data.set("bench", rect(bench));
+    }
+    data.set("footprint", rect(cell.robotFootprint()));
+    data.set("robot", robot(cell.robot()));
+    ArrayNode components = data.putArray("components");
+    for (Component component : cell.components()) {
+      Pen pen = Pen.of(component, 1);
+      components
+          .addObject()
+          .put("name", component.name())
+          .put("role", Words.of(component.role()))
+          .put("z", component.z())
+          .put("height", component.size().z())
+          .put("workHeight", component.workHeight())
+          .put("edge", pen.stroke())
+          .put("fill", pen.fill() == Pen.NONE ? Pen.FAINT : pen.fill());
+    }
+    return data;
+  }
+
+  private static ObjectNode robot(Robot robot) {
+    ObjectNode data = Json.object().put("name", robot.name());
+    data.set("lastFromTool", numbers(9, robot.lastFromTool().toFlat()));
+    ArrayNode joints = data.putArray("joints");
+    for (int j = 0; j < robot.jointCount(); j++) {
+      Joint joint = robot.joint(j);
+      ObjectNode entry =
+          joints
+              .addObject()
+              .put("name", joint.name())
+              .put("speed", joint.maxSpeed())
+              .put("acceleration", joint.maxAcceleration());
+      if (Dynamics.isKnown(robot, j)) {
+        entry.put("torque", joint.maxTorque());
+      }
+      entry.set("parentFromJoint", numbers(9, joint.parentFromJoint().toFlat()));
+    }
+    ArrayNode bodies = data.putArray("bodies");
+    for (Body body : robot.bodies()) {
+      double[] spheres =
+          body.spheres().stream()
+              .flatMapToDouble(
+                  s -> DoubleStream.of(s.centre().x(), s.centre().y(), s.centre().z(), s.radius()))
+              .toArray();
+      bodies
+          .addObject()
+          .put("frame", body.frame())
+          .put("overshoot", body.overshoot())
+          .set("spheres", numbers(4, spheres));
+    }
+    return data;
+  }
+
+  static ArrayNode rect(Rect rect) {
+    return numbers(7, rect.minX(), rect.maxX(), rect.minY(), rect.maxY());
+  }
+
+  static ArrayNode numbers(int decimals, double... values) {
+    ArrayNode array = Json.object().arrayNode();
+    Arrays.stream(values).forEach(value -> array.add(Numbers.round(value, decimals)));
+    return array;
+  }
+}

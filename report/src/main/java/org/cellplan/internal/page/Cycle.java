@@ -1,0 +1,67 @@
+package org.cellplan.internal.page;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.cell.Placement;
+import org.cellplan.internal.collision.Load;
+import org.cellplan.internal.motion.Motion;
+import org.cellplan.internal.motion.Trajectory;
+import org.cellplan.internal.result.VerifiedLayout;
+import org.cellplan.internal.robot.Kinematics;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A trajectory as its different legs, and the order in which they are run. A box with many picks
+ * repeats two legs, which are then measured and stored once.
+ *
+ * @param order a position in {@code legs} for each trip
+ */
+record Cycle(List<Cycle.Move> legs, List<Integer> order) {
+  /**
+   * A leg between two stations.
+   *
+   * @param start the time in the cycle at which it is first run
+   * @param load the part that is carried, if any
+   */
+  record Move(Placement from, Placement to, Motion rows, double start, @Nullable Load load) {}
+
+  static Cycle of(Cell cell, VerifiedLayout layout) {
+    Kinematics kinematics = new Kinematics(cell.robot());
+    List<Move> legs = new ArrayList<>();
+    List<Integer> order = new ArrayList<>();
+    Placement from = layout.layout().table();
+    double start = 0;
+    for (Trajectory.Trip trip : layout.trajectory().trips()) {
+      Placement to = layout.layout().placements().get(cell.components().indexOf(trip.station()));
+      Move leg =
+          new Move(
+              from, to, trip.rows(), start, Load.pickedAt(from, trip.rows().start(), kinematics));
+      int known =
+          IntStream.range(0, legs.size())
+              .filter(i -> same(legs.get(i), leg))
+              .findFirst()
+              .orElse(legs.size());
+      if (known == legs.size()) {
+        legs.add(leg);
+      }
+      order.add(known);
+      start += trip.rows().duration() + trip.dwell();
+      from = to;
+    }
+    return new Cycle(legs, order);
+  }
+
+  private static boolean same(Move a, Move b) {
+    return a.from.equals(b.from)
+        && a.to.equals(b.to)
+        && a.rows.knotCount() == b.rows.knotCount()
+        && IntStream.range(0, a.rows.knotCount())
+            .allMatch(
+                row ->
+                    Math.abs(a.rows.time(row) - b.rows.time(row)) < 1e-8
+                        && Arrays.equals(a.rows.posture(row), b.rows.posture(row)));
+  }
+}

@@ -1,0 +1,162 @@
+// All that is said of the chosen layout, but for its playback.
+
+class Details {
+  /** seek(time) moves the playback; reveal(time) also stops it and brings it into sight. */
+  constructor(layout, cycle, baseline, { seek, reveal }) {
+    Object.assign(this, { layout, cycle, seek, reveal }, layout.cell);
+    this.writeFigures();
+    this.writeGain(baseline);
+    const drawing = new DOMParser().parseFromString(layout.topView, 'image/svg+xml');
+    byId('top-view').replaceChildren(drawing.documentElement);
+    this.drawSpeeds();
+    this.listJoints();
+    this.listLegs();
+    this.listPlacements();
+    this.listClearances();
+  }
+
+  showMoment(time, { trip }) {
+    this.cursor.setAttribute('transform', `translate(${this.timeToX(time)})`);
+    if (trip.leg !== this.currentLeg) markRow(this.legRows, this.legRows[this.cycle.legs.indexOf(trip.leg)]);
+    this.currentLeg = trip.leg;
+  }
+
+  writeFigures() {
+    const { layout } = this;
+    const figure = (value, unit) => html('span', {}, html('b', {}, value), ` ${unit}`);
+    byId('chosen').textContent = layout.isBaseline ? 'Baseline' : `Layout ${layout.id}`;
+    byId('figures').replaceChildren(
+      figure(fixed(layout.area, 4), 'm²'),
+      figure(sizeOf(layout.outline), 'mm'),
+      figure(fixed(layout.time, 2), 's a cycle'),
+      figure(fixed(layout.partsPerHour, 0), 'parts an hour'));
+    // An id that was edited into result.json must not become part of a command.
+    const id = layout.isBaseline ? 'L01' : /^\w+$/.test(layout.id) ? layout.id : 'ID';
+    byId('command').textContent =
+      `cellplan export DIR${layout.isBaseline ? '/baseline' : ''} --layout ${id} --format pdf --out ${id}.pdf`;
+  }
+
+  writeGain(baseline) {
+    const { layout } = this;
+    byId('gain').hidden = !baseline || layout.isBaseline;
+    if (!baseline) return;
+    const change = (share, less, more) =>
+      html('b', {}, `${percent(Math.abs(share), 1)} ${share < 0 ? less : more}`);
+    const limits = ({ robot }) => JSON.stringify([robot.name, robot.joints.map((j) => [j.speed, j.acceleration])]);
+    const dwell = ({ trips }) => fixed(sum(trips.map((trip) => trip.dwell)), 3);
+    const differences = [
+      limits(baseline.cell) !== limits(layout.cell) && 'the arm or its limits',
+      baseline.cell.picks !== this.picks && 'the number of picks',
+      dwell(baseline) !== dwell(layout) && 'dwell times',
+      baseline.cell.approach !== this.approach && 'the approach',
+      baseline.cell.margin !== this.margin && 'the margin',
+    ].filter(Boolean);
+    byId('gain').replaceChildren(
+      'Against the baseline: ', change(layout.area / baseline.area - 1, 'less floor', 'more floor'),
+      ', a ', change(layout.time / baseline.time - 1, 'shorter cycle', 'longer cycle'),
+      ' and ', change(outputGain(layout, baseline), 'fewer parts an hour', 'more parts an hour'), '.',
+      differences.length ? ` This is not like for like: the baseline differs in ${differences.join(', ')}.` : '');
+  }
+
+  listLegs() {
+    const { legs, trips, duration } = this.cycle;
+    const entries = legs.map((leg) => {
+      const runs = trips.filter((trip) => trip.leg === leg);
+      return { leg, runs, total: sum(runs.map((trip) => leg.duration + trip.dwell)) };
+    });
+    const longest = Math.max(...entries.map((entry) => entry.total));
+    const dwell = sum(trips.map((trip) => trip.dwell));
+    const name = (index) => html('bdi', {}, this.components[index].name);
+    const limit = (leg) => `${this.robot.joints[leg.limitingJoint].name} ${leg.limitedBy}`;
+    this.legRows = fillTable(byId('legs'), [
+      { title: 'Leg', kind: 'name', cell: ({ leg }) => html('button', { class: 'link' }, name(leg.from), ' → ', name(leg.to)) },
+      { title: 'Time s', kind: 'number', cell: ({ leg }) => fixed(leg.duration, 2) },
+      ...(dwell ? [{ title: 'Dwell s', kind: 'number', cell: ({ runs }) => fixed(runs[0].dwell, 2) }] : []),
+      { title: 'Runs', kind: 'number', cell: ({ runs }) => String(runs.length) },
+      { title: 'Share of cycle', kind: 'number', cell: ({ total }) => [percent(total / duration, 1), meter(total / longest)] },
+      { title: 'Limited by', cell: ({ leg }) => [limit(leg), html('span', { class: 'note' }, ` ${percent(leg.limitingShare)}`)] },
+    ], entries);
+    this.legRows.forEach((row, i) =>
+      row.addEventListener('click', () => this.reveal(entries[i].runs[0].start + legs[i].duration / 2)));
+    byId('time-note').textContent =
+      `${fixed(duration - dwell, 2)} s in ${counted(trips.length, 'leg')}${dwell ? `, and ${fixed(dwell, 2)} s of dwell` : ''}. `
+      + 'A leg is limited by the joint that is nearest to a limit for the longest time: the share shown.';
+  }
+
+  drawSpeeds() {
+    const { joints } = this.robot;
+    const { trips, duration } = this.cycle;
+    const [band, pitch] = [36, 46];
+    const bottom = joints.length * pitch;
+    const { root, width } = chartIn(byId('speeds'), bottom + 24, 'Joint speeds over the cycle');
+    const longestName = Math.max(...joints.map((joint) => joint.name.length));
+    const [left, right] = [clamp(12 + 6.5 * longestName, 40, width / 3), width - 14];
+    this.timeToX = (time) => left + ((right - left) * time) / duration;
+    const perTrip = clamp(Math.ceil(2400 / trips.length), 4, 80);
+    const samples = trips.flatMap(({ leg, start }) => Array.from({ length: perTrip + 1 }, (_, i) => {
+      const time = (leg.duration * i) / perTrip;
+      return { x: this.timeToX(start + time), speeds: this.cycle.onLeg(leg, time).speeds };
+    }));
+    for (const [time, text] of linearAxis([0, duration], '', 1e-6).ticks(width / 60)) {
+      const x = this.timeToX(time);
+      root.append(line('grid', x, 0, x, bottom), caption(x, bottom + 14, 'middle', `${text} s`));
+    }
+    joints.forEach((joint, j) => {
+      const middle = (j + 0.5) * pitch;
+      root.append(
+        caption(left - 8, middle + 4, 'end', joint.name, { class: 'title' }),
+        line('grid', left, middle, right, middle),
+        ...[-1, 1].map((side) => line('limit', left, middle + (side * band) / 2, right, middle + (side * band) / 2)),
+        polyline('trace', samples.map(({ x, speeds }) => [x, middle - ((speeds[j] / joint.speed) * band) / 2])));
+    });
+    this.cursor = line('cursor', 0, 0, 0, bottom);
+    root.append(this.cursor);
+    root.addEventListener('click', (event) => {
+      const box = root.getBoundingClientRect();
+      this.seek((((event.clientX - box.left) * (width / box.width) - left) / (right - left)) * duration);
+    });
+  }
+
+  listJoints() {
+    const { peakSpeeds, peakAccelerations, torques } = this.layout;
+    const { joints } = this.robot;
+    const against = (peak, limit) => [`${fixed(peak, 2)} of ${fixed(limit, 2)}`, meter(peak / limit)];
+    const torque = (j) => {
+      if (!torques.length) return joints[j].torque ? 'checked, peak not recorded' : 'unknown, not checked';
+      return joints[j].torque ? against(torques[j], joints[j].torque) : `${fixed(torques[j], 2)}, limit unknown`;
+    };
+    fillTable(byId('joints'), [
+      { title: 'Joint', cell: (j) => joints[j].name },
+      { title: 'Speed rad/s', kind: 'number', cell: (j) => against(peakSpeeds[j], joints[j].speed) },
+      { title: 'Acceleration rad/s²', kind: 'number', cell: (j) => against(peakAccelerations[j], joints[j].acceleration) },
+      { title: 'Torque N·m', kind: 'number', cell: torque },
+    ], [...joints.keys()]);
+  }
+
+  listPlacements() {
+    const items = this.layout.placements.map((placement, i) => ({ number: i + 1, ...this.components[i], ...placement }));
+    fillTable(byId('placements'), [
+      { title: '#', cell: ({ number }) => String(number) },
+      { title: 'Name', kind: 'name', cell: ({ name }) => name },
+      { title: 'Role', cell: ({ role }) => role },
+      { title: 'Centre x', kind: 'number', cell: ({ centre }) => fixed(centre[0] * 1000, 1) },
+      { title: 'Centre y', kind: 'number', cell: ({ centre }) => fixed(centre[1] * 1000, 1) },
+      { title: 'Size x × y × z', kind: 'number', cell: ({ footprint, height }) => `${sizeOf(footprint)} × ${mm(height)}` },
+      { title: 'Notes', cell: ({ remarks }) => remarks },
+    ], items);
+  }
+
+  listClearances() {
+    byId('breach').hidden = leastClearance(this.layout) > this.margin - 1e-4;
+    byId('clearances').replaceChildren(...this.layout.clearances.map((found) =>
+      html('p', { class: 'clearance' },
+        html('b', {}, `${clearanceText(found.distance)} mm`),
+        html('span', {},
+          `${found.inFlight ? 'In flight' : 'Rising or descending'}: between ${found.moving} and ${found.other}, `
+          + `at ${fixed(found.time, 2)} s. `,
+          html('button', { class: 'link', click: () => this.reveal(found.time) }, 'Show')))));
+    byId('clearance-note').textContent =
+      `The cell asks for ${mm(this.margin)} mm. Distances are taken at the trajectory's rows, from spheres `
+      + 'that enclose each link, so the real arm has a little more room.';
+  }
+}

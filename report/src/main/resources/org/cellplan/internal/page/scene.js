@@ -1,0 +1,156 @@
+// The 3D picture of one layout at one moment, in parallel projection.
+
+const COLOURS = {
+  sky: 0xf8fafc, bench: 0xe9edf2, grid: 0xd7dde5, rim: 0xb4bec9, shadow: 0xccd3dc, base: 0x66727f,
+  links: [0xf4f6f9, 0x3d86d1], hand: 0x59636e, part: 0x35b56a, partEdge: 0x1c6e3e, path: 0x9fb0c3, leg: 0xe0700a,
+};
+
+/** Towards the light, seen from the camera: right, down and near. */
+const LIGHT = [-0.35, -0.7, 0.62];
+
+class Scene {
+  constructor(layout, cycle) {
+    this.cycle = cycle;
+    this.robot = layout.cell.robot;
+    this.things = layout.placements.map((placement, i) => ({
+      ...layout.cell.components[i],
+      ...placement,
+      meshes: placement.solids.map(blockMesh),
+    }));
+    const [minX, maxX, minY, maxY] = layout.outline;
+    this.span = Math.max(maxX - minX, maxY - minY);
+    const pad = 0.2 * this.span;
+    const around = [minX - pad, maxX + pad, minY - pad, maxY + pad];
+    const { bench } = layout.cell;
+    const isModest = bench && Math.max(bench[1] - bench[0], bench[3] - bench[2]) < 4 * this.span;
+    this.ground = isModest ? bench : around;
+    // What the view must hold: the layout, and the arm wherever it goes.
+    this.extremes = [[minX, minY, 0], [maxX, minY, 0], [minX, maxY, 0], [maxX, maxY, 0]];
+    for (const leg of cycle.legs) {
+      for (const share of [0, 0.5]) {
+        const { angles } = cycle.onLeg(leg, share * leg.duration);
+        this.extremes.push(...framesAt(this.robot, angles).map((frame) => frame.slice(9)));
+      }
+    }
+    const table = this.things.find((thing) => thing.role === 'table');
+    this.facing = Math.atan2(table.centre[1], table.centre[0]);
+  }
+
+  /** The transform from the bench to pixels. The camera's azimuth counts from the table's side. */
+  view({ azimuth, elevation, zoom }, width, height) {
+    const [ca, sa] = [Math.cos(this.facing + azimuth), Math.sin(this.facing + azimuth)];
+    const [ce, se] = [Math.cos(elevation), Math.sin(elevation)];
+    const turn = [-sa, ca * se, ca * ce, ca, sa * se, sa * ce, 0, -ce, se, 0, 0, 0];
+    const middle = [0, 1, 2].map((i) => {
+      const values = this.extremes.map((point) => point[i]);
+      return (Math.min(...values) + Math.max(...values)) / 2;
+    });
+    const radius = Math.max(...this.extremes.map((p) => Math.hypot(...p.map((value, i) => value - middle[i]))));
+    const scale = (zoom * Math.min(width, height)) / (1.9 * radius);
+    // Zooming in closes on the tool, where the clearances are.
+    const pull = clamp(1 - 1 / zoom, 0, 1);
+    const [x, y] = rotate(turn, middle.map((value, i) => value + (this.tool[i] - value) * pull));
+    const toPixels = turn.map((value) => value * scale);
+    toPixels.splice(9, 2, width / 2 - x * scale, height / 2 - y * scale);
+    return { toPixels, scale };
+  }
+
+  /** Draws a moment of the cycle, and gives the names to write over it. */
+  draw(raster, camera, state, thickness) {
+    const frames = framesAt(this.robot, state.angles);
+    this.tool = toolIn(this.robot, frames);
+    Object.assign(this, { raster, thickness }, this.view(camera, raster.width, raster.height));
+    const last = frames.length - 1;
+    const linkColour = (frame) =>
+      (frame === 0 ? COLOURS.base : frame === last ? COLOURS.hand : COLOURS.links[frame % 2]);
+    const solids = armMeshes(this.robot).map(({ frame, mesh }) =>
+      ({ mesh, pose: frames[frame], fill: linkColour(frame) }));
+    for (const { meshes, fill, edge, role } of this.things) {
+      solids.push(...meshes.map((mesh) => ({ mesh, pose: IDENTITY, fill, edge, glass: role === 'obstacle' })));
+    }
+    solids.push(...this.parts(state, frames[last]));
+
+    raster.clear(COLOURS.sky);
+    this.drawGround(solids);
+    solids.filter((solid) => !solid.glass).forEach((solid) => this.drawSolid(solid));
+    for (const leg of this.cycle.legs) this.trace(this.cycle.path(leg), COLOURS.path, thickness);
+    this.trace(this.cycle.path(state.trip.leg), COLOURS.leg, 2 * thickness + 1);
+    solids.filter((solid) => solid.glass).forEach((solid) => this.drawSolid(solid));
+    solids.forEach((solid) => this.drawEdges(solid));
+    return this.labels();
+  }
+
+  /** A part waits in each box, but for the one that is in the jaws. */
+  parts({ trip: { leg } }, hand) {
+    return this.things.flatMap(({ part }, i) => {
+      if (!part) return [];
+      const look = { fill: COLOURS.part, edge: COLOURS.partEdge };
+      if (leg.from !== i) return [{ mesh: blockMesh(part), pose: IDENTITY, ...look }];
+      const centred = part.map((bound, k) => (bound - part[k ^ 1]) / 2);
+      return [{ mesh: blockMesh(centred), pose: compose(hand, leg.lastFromPart), ...look }];
+    });
+  }
+
+  drawGround(solids) {
+    const [minX, maxX, minY, maxY] = this.ground;
+    const rim = this.patch(this.ground, 0, COLOURS.bench);
+    const step = this.span > 3 ? 0.5 : 0.1;
+    for (let x = Math.ceil(minX / step) * step; x < maxX; x += step) {
+      this.trace([[x, minY, 0], [x, maxY, 0]], COLOURS.grid, this.thickness);
+    }
+    for (let y = Math.ceil(minY / step) * step; y < maxY; y += step) {
+      this.trace([[minX, y, 0], [maxX, y, 0]], COLOURS.grid, this.thickness);
+    }
+    this.trace(rim, COLOURS.rim, this.thickness);
+    // Shadows fall straight down, so that they show what the arm is over.
+    const flatten = compose(this.toPixels, [1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0]);
+    for (const { mesh, pose } of solids) {
+      const toShadow = compose(flatten, pose);
+      const points = mesh.points.map((point) => apply(toShadow, point));
+      for (const [a, b, c] of mesh.triangles) {
+        this.raster.triangle(points[a], points[b], points[c], COLOURS.shadow, 'flat');
+      }
+    }
+    for (const { footprint, z, fill, edge } of this.things.filter((thing) => !thing.meshes.length)) {
+      this.trace(this.patch(footprint, z, fill), edge, this.thickness);
+    }
+  }
+
+  /** Fills a level rectangle, and gives its outline. */
+  patch([minX, maxX, minY, maxY], z, colour) {
+    const outline = [[minX, minY, z], [maxX, minY, z], [maxX, maxY, z], [minX, maxY, z], [minX, minY, z]];
+    const [a, b, c, d] = outline.map((point) => apply(this.toPixels, point));
+    this.raster.triangle(a, b, c, colour, 'flat');
+    this.raster.triangle(a, c, d, colour, 'flat');
+    return outline;
+  }
+
+  drawSolid({ mesh, pose, fill, glass }) {
+    const toPixels = compose(this.toPixels, pose);
+    const vertices = mesh.points.map((point, i) => {
+      const normal = rotate(toPixels, mesh.normals[i]);
+      const lit = (normal[0] * LIGHT[0] + normal[1] * LIGHT[1] + normal[2] * LIGHT[2]) / this.scale;
+      return [...apply(toPixels, point), 0.72 + 0.28 * lit];
+    });
+    for (const [a, b, c] of mesh.triangles) {
+      this.raster.triangle(vertices[a], vertices[b], vertices[c], fill, glass ? 'glass' : 'solid');
+    }
+  }
+
+  drawEdges({ mesh, pose, edge }) {
+    for (const ends of mesh.edges) {
+      this.trace(ends.map((end) => apply(pose, mesh.points[end])), edge, this.thickness);
+    }
+  }
+
+  trace(points, colour, thickness) {
+    const vertices = points.map((point) => apply(this.toPixels, point));
+    for (let i = 1; i < vertices.length; i++) this.raster.line(vertices[i - 1], vertices[i], colour, thickness);
+  }
+
+  labels() {
+    return this.things
+      .map(({ name, centre, z, height }) => ({ name, at: apply(this.toPixels, [...centre, z + height]) }))
+      .filter(({ at }) => !this.raster.hides(at, 0.03 * this.span * this.scale));
+  }
+}
