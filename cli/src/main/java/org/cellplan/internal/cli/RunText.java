@@ -130,6 +130,17 @@ record RunText(RunPlan runPlan, RunSettings settings) {
           "With --controller, the arm's model, health and tool are not checked, and no gripper is"
               + " worked.");
     }
+    if (settings.controller() == null) {
+      runPlan
+          .obstacleToRest()
+          .ifPresent(
+              obstacle ->
+                  cautions.add(
+                      "The arm has no room to fold to rest in this layout ("
+                          + obstacle
+                          + "). Start with it raised, as at 0,0,0,0,0,0, and do not let it go"
+                          + " limp."));
+    }
     List<String> overRated = runPlan.overRatedJoints();
     if (!overRated.isEmpty()) {
       cautions.add(

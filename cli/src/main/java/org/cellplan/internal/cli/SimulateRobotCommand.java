@@ -84,7 +84,7 @@ final class SimulateRobotCommand extends Subcommand {
       order = 8,
       description =
           "Let the trajectory goal with this number fail, as in 3=abort: abort, preempt, reject,"
-              + " drop, hang, jam, collision, limp, motor-error, tool, slip, disconnect or"
+              + " drop, hang, jam, collision, limp, motor-error, tool, slip, nudge, disconnect or"
               + " silence.")
   Map<Integer, String> failures = new HashMap<>();
 
@@ -107,7 +107,7 @@ final class SimulateRobotCommand extends Subcommand {
         new Scenario(
             RobotModels.named(model),
             Words.parse(Software.class, software, "--software"),
-            posture.isEmpty() ? Scenario.REST : posture,
+            posture.isEmpty() ? NedNames.REST : posture,
             (int) inRange("--tool", tool, 0, 127),
             !uncalibrated,
             rate,

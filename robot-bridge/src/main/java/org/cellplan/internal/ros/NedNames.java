@@ -1,5 +1,7 @@
 package org.cellplan.internal.ros;
 
+import java.util.List;
+
 /** The topics, services and actions of a Ned or a Ned2, in software versions 3 to 5. */
 public final class NedNames {
   public static final String CONTROLLER = "/niryo_robot_follow_joint_trajectory_controller";
@@ -17,6 +19,9 @@ public final class NedNames {
   public static final String TOOL_ID = "/niryo_robot_tools_commander/current_id";
   public static final String UPDATE_TOOL = "/niryo_robot_tools_commander/update_tool";
   public static final String TOOL_ACTION = "/niryo_robot_tools_commander/action_server";
+
+  /** Where the arm folds to rest, and where a calibration leaves it. */
+  public static final List<Double> REST = List.of(0.0, 0.5, -1.25, 0.0, 0.0, 0.0);
 
   private NedNames() {}
 }

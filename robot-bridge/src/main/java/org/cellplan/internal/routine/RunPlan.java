@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Component;
@@ -13,6 +14,7 @@ import org.cellplan.internal.motion.Trajectory;
 import org.cellplan.internal.result.VerifiedLayout;
 import org.cellplan.internal.robot.Joint;
 import org.cellplan.internal.robot.RobotModels;
+import org.cellplan.internal.ros.NedNames;
 import org.cellplan.internal.ros.Recheck;
 import org.cellplan.internal.ros.RobotException;
 
@@ -96,6 +98,11 @@ public final class RunPlan {
     }
     moves.add(new Move(Move.Kind.APPROACH, title, rows, 0));
     return slowed(moves);
+  }
+
+  /** What is in the way where a Ned folds to rest, if anything is. Only for a Ned's design. */
+  public Optional<String> obstacleToRest() {
+    return transfers.impossibility(NedNames.REST.stream().mapToDouble(angle -> angle).toArray());
   }
 
   /** The joints that the round drives harder than the maker of a built-in arm rates them. */

@@ -83,6 +83,11 @@ final class Transfers {
                             + " was found; move it clear by hand")));
   }
 
+  /** Why the arm could not stand in a posture among the components. */
+  Optional<String> impossibility(double[] posture) {
+    return new Escape(cell, layout, checker, posture).impossibility();
+  }
+
   /** The straight rise from a work point, which is the start of its legs, ending at rest. */
   Motion riseFrom(double[] work, Component station) {
     return rise(work, cell.approach())

@@ -17,6 +17,7 @@ import org.cellplan.internal.ros.Ros1Action;
 import org.cellplan.internal.ros.Ros2Action;
 import org.cellplan.internal.ros.RosVersion;
 import org.cellplan.internal.ros.Rosbridge;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A joint trajectory controller of ROS 1 or ROS 2: it follows rows, and it can be stopped. */
@@ -43,7 +44,7 @@ final class Controller implements AutoCloseable {
   /** The connection over which the arm is stopped. On ROS 2 it is a second one. */
   private final Rosbridge stopLine;
 
-  private boolean engaged;
+  private @Nullable Goal lastGoal;
 
   Controller(Rosbridge bridge, URI address, JointStates joints, Robot robot, RunSettings settings) {
     this.robot = robot;
@@ -86,7 +87,7 @@ final class Controller implements AutoCloseable {
 
   /** Whether a goal has ever been sent. */
   boolean isEngaged() {
-    return engaged;
+    return lastGoal != null;
   }
 
   /**
@@ -100,9 +101,10 @@ final class Controller implements AutoCloseable {
     Tracking tracking = new Tracking(robot, rows, settings.tolerance());
     ObjectNode message = goal(rows, tracking);
     watch.check();
-    engaged = true;
+
     double began = joints.clock();
     Goal goal = action.send(message, tracking);
+    lastGoal = goal;
     if (version == RosVersion.ROS1) {
       watch.require(goal::isAcknowledged, patience, "the controller did not take the goal");
     }
@@ -136,14 +138,17 @@ final class Controller implements AutoCloseable {
   boolean confirmStop(Rosbridge bridge) {
     Watch unalarmed = new Watch();
     long began = System.nanoTime();
-    boolean held = version == RosVersion.ROS1;
+    boolean held = false;
     while (bridge.loss().isEmpty()
         && System.nanoTime() - began < (SETTLING + settings.patience()) * 1e9) {
-      if (joints.isSeenAtRest(unalarmed, SETTLING)) {
+      if (joints.isSeenAtRest(unalarmed, SETTLING)
+          && (version == RosVersion.ROS1 || hasEnded(held))) {
         return true;
       }
-      if (!held && joints.age() < FRESH) {
-        // ROS 2 controllers may refuse an empty trajectory, and rosbridge may lose the cancel.
+      if (version == RosVersion.ROS2 && joints.age() < FRESH) {
+        // ROS 2 controllers may refuse an empty trajectory, and rosbridge ignores a cancel that
+        // comes before the goal is accepted.
+        action.cancel();
         ObjectNode hold = trajectory();
         hold.withArrayProperty("points")
             .add(point(joints.posture(), new double[robot.jointCount()], HOLD_TIME));
@@ -152,6 +157,15 @@ final class Controller implements AutoCloseable {
       }
     }
     return false;
+  }
+
+  /** An arm that crawls, or has yet to start, looks at rest; so its goal must be over as well. */
+  private boolean hasEnded(boolean held) {
+    return lastGoal == null
+        || lastGoal
+            .outcome()
+            .filter(outcome -> held || outcome.ending() != Goal.Ending.ABORTED)
+            .isPresent();
   }
 
   @Override

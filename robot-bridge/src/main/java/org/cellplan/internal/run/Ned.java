@@ -105,6 +105,14 @@ final class Ned {
     watch.add(health::fault);
     watch.check();
     requireFree();
+    Optional<String> obstacle =
+        health.needsCalibration() ? plan.obstacleToRest() : Optional.empty();
+    if (obstacle.isPresent()) {
+      throw new RobotException(
+          "the robot is not calibrated, and has no room to calibrate in this layout: "
+              + obstacle.get()
+              + "; calibrate it in Niryo Studio and raise it before you set out the components");
+    }
     if (health.needsCalibration() && !settings.calibrate()) {
       throw new RobotException(
           "the robot is not calibrated; clear the space around it and add --calibrate, or calibrate"

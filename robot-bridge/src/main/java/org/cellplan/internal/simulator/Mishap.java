@@ -22,6 +22,8 @@ public enum Mishap {
   TOOL,
   /** The arm slips as the goal succeeds. */
   SLIP,
+  /** The arm is pushed aside while the tool works, after the goal. */
+  NUDGE,
   DISCONNECT,
   /** The connection stays open, but nothing passes. */
   SILENCE

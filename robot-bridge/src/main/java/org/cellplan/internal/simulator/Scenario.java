@@ -24,8 +24,6 @@ public record Scenario(
     double rate,
     Map<Integer, Mishap> mishaps,
     boolean fragments) {
-  /** Where a Ned folds to rest. */
-  public static final List<Double> REST = List.of(0.0, 0.5, -1.25, 0.0, 0.0, 0.0);
 
   public Scenario {
     posture = List.copyOf(posture);

@@ -73,7 +73,7 @@ final class SimulatedRobot {
     wire.onTopic(
         NedNames.TOOL_ACTION + "/goal",
         "niryo_robot_tools_commander/ToolActionGoal",
-        message -> tool.onGoal(message.at("/goal_id/id").asString(""), message.at("/goal/cmd")));
+        this::onToolGoal);
     wire.onService(NedNames.UPDATE_TOOL, "Trigger", (arguments, answer) -> answer.accept(1));
     wire.onService(
         NedNames.RESET_CONTROLLER,
@@ -144,18 +144,29 @@ final class SimulatedRobot {
       strike(mishap);
     }
     if (controller.judge() && mishap == Mishap.SLIP) {
-      double[] slipped = drive.actual();
-      slipped[0] += SLIP;
-      drive.place(slipped);
+      slip();
     }
     tool.tick();
     if (calibration != null && wire.now() >= calibrationEnd) {
-      drive.place(toArray(Scenario.REST));
+      drive.place(toArray(NedNames.REST));
       calibrated = true;
       setLimp(restsLimp());
       Objects.requireNonNull(calibration).run();
       calibration = null;
     }
+  }
+
+  private void slip() {
+    double[] slipped = drive.actual();
+    slipped[0] += SLIP;
+    drive.place(slipped);
+  }
+
+  private void onToolGoal(JsonNode message) {
+    if (mishap == Mishap.NUDGE) {
+      slip();
+    }
+    tool.onGoal(message.at("/goal_id/id").asString(""), message.at("/goal/cmd"));
   }
 
   private void strike(Mishap due) {
@@ -173,7 +184,7 @@ final class SimulatedRobot {
       case TOOL -> tool.sabotage();
       case DISCONNECT -> wire.disconnect();
       case SILENCE -> wire.silence();
-      case REJECT, DROP, SLIP -> {
+      case REJECT, DROP, SLIP, NUDGE -> {
         return;
       }
     }

@@ -8,6 +8,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.cellplan.internal.io.UserException;
 import org.cellplan.internal.robot.RobotModels;
+import org.cellplan.internal.ros.NedNames;
 import org.cellplan.internal.routine.RunPlan;
 import org.cellplan.internal.simulator.Mishap;
 import org.cellplan.internal.simulator.Scenario;
@@ -22,7 +23,7 @@ final class Rig implements Operator {
   RunPlan plan = PLAN;
   String model = "niryo-ned";
   Software software = Software.V4;
-  List<Double> posture = Scenario.REST;
+  List<Double> posture = NedNames.REST;
   int tool = 11;
   boolean calibrated = true;
   boolean fragments;

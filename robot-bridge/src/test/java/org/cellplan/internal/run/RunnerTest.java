@@ -150,6 +150,20 @@ class RunnerTest {
   }
 
   @Test
+  void doesNotCalibrateIntoAComponent() {
+    Cell cell =
+        Cells.ned(
+            Cells.fixed("table", "table", 30, -250, 80, 80, 30, ""),
+            Cells.fixed("bolts", "box", -100, -230, 60, 60, 30, ""),
+            Cells.fixed("post", "obstacle", 170, 0, 30, 30, 200, ""));
+    rig.plan = new RunPlan(cell, FixedLayouts.verified(cell), 0.25, false);
+    rig.calibrated = false;
+    rig.calibrate = true;
+    assertThat(rig.run().failure).hasMessageContaining("no room to calibrate");
+    assertThat(rig.notes).isEmpty();
+  }
+
+  @Test
   void touchesNothingWithoutConsent() {
     rig.agrees = false;
     rig.calibrated = false;

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.cellplan.internal.ros.NedNames;
 import org.cellplan.internal.simulator.Mishap;
 import org.cellplan.internal.simulator.Software;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,6 +93,15 @@ class StoppingTest {
         .hasMessageContaining("aborted")
         .hasMessageContaining("is at rest");
     assertThat(rig.distanceTo(Rig.PLAN.round().get(0).rows().end())).isGreaterThan(0.03);
+  }
+
+  @Test
+  void sendsNoLegThatStartsAwayFromTheArm() {
+    rig.mishaps = Map.of(1, Mishap.NUDGE);
+    assertThat(rig.run().failure)
+        .hasMessageContaining("not where the move starts: joint_1")
+        .hasMessageContaining("leg 2 of 4");
+    assertThat(rig.notes("controller: goal")).hasSize(1);
   }
 
   private void useController(Software software, boolean anyController) {

@@ -30,7 +30,7 @@ class SimulatorTest {
   private Simulator start(String model, Software software, Map<Integer, Mishap> mishaps) {
     return Simulator.start(
         new Scenario(
-            RobotModels.named(model), software, Scenario.REST, 11, true, 10, mishaps, false),
+            RobotModels.named(model), software, NedNames.REST, 11, true, 10, mishaps, false),
         0,
         notes::add);
   }
@@ -134,7 +134,7 @@ class SimulatorTest {
           new Scenario(
               RobotModels.named("niryo-ned"),
               Software.V4,
-              Scenario.REST,
+              NedNames.REST,
               11,
               true,
               1,
