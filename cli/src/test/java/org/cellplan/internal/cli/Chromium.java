@@ -63,8 +63,10 @@ final class Chromium implements AutoCloseable {
     if ("root".equals(System.getProperty("user.name"))) {
       command.add("--no-sandbox");
     }
-    process =
-        new ProcessBuilder(command)
+    ProcessBuilder launcher = new ProcessBuilder(command);
+ // So that its lock and socket go when the profile does.
+ launcher.environment().put("TMPDIR", Files.createDirectories(profile).toString());
+ process = launcher
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .start();
@@ -209,9 +211,7 @@ final class Chromium implements AutoCloseable {
   @Override
   public void close() {
     List<ProcessHandle> children = process.descendants().toList();
-    // Asked first, so that it removes its files.
-    process.destroy();
-    process.onExit().completeOnTimeout(process, 20, TimeUnit.SECONDS).join().destroyForcibly();
+process.destroyForcibly().onExit().join();
     children.forEach(ProcessHandle::destroyForcibly);
   }
 

@@ -67,7 +67,7 @@ final class LayoutData {
           .put("dwell", Numbers.round(verified.trajectory().trips().get(i).dwell(), 7));
     }
     data.set("peakSpeeds", peaks(cycle, Motion::peakSpeed));
-    data.set("peakAccelerations", peaks(cycle, Motion::peakAcceleration));
+    data.set("peakAccelerations", peaks(cycle, LayoutData::peakAcceleration));
     ArrayNode clearances = data.putArray("clearances");
     for (boolean flights : new boolean[] {false, true}) {
       ClearanceSearch.in(cell, shape, layout, cycle, flights)
@@ -118,6 +118,11 @@ final class LayoutData {
       data.set("lastFromPart", CellData.numbers(6, load.lastFromPart().toFlat()));
     }
     return data.putPOJO("knots", Knots.of(leg.rows(), cell.robot(), looseness));
+  }
+
+  /** From row to row, which is how verification holds it to the limit. */
+  private static double peakAcceleration(Motion rows, int joint) {
+    return IntStream.range(0, rows.knotCount() - 1).mapToDouble(row -> Math.abs(rows.meanAcceleration(row, joint))).max().orElse(0);
   }
 
   private ArrayNode peaks(Cycle cycle, ToDoubleBiFunction<Motion, Integer> peak) {

@@ -74,13 +74,13 @@ class Details {
       ...(dwell ? [{ title: 'Dwell s', kind: 'number', cell: ({ runs }) => fixed(runs[0].dwell, 2) }] : []),
       { title: 'Runs', kind: 'number', cell: ({ runs }) => String(runs.length) },
       { title: 'Share of cycle', kind: 'number', cell: ({ total }) => [percent(total / duration, 1), meter(total / longest)] },
-      { title: 'Limited by', cell: ({ leg }) => [limit(leg), html('span', { class: 'note' }, ` ${percent(leg.limitingShare)}`)] },
+      { title: 'Limited by', cell: ({ leg }) => [limit(leg), html('span', { class: 'note' }, ` (${percent(leg.limitingShare)})`)] },
     ], entries);
     this.legRows.forEach((row, i) =>
       row.addEventListener('click', () => this.reveal(entries[i].runs[0].start + legs[i].duration / 2)));
     byId('time-note').textContent =
       `${fixed(duration - dwell, 2)} s in ${counted(trips.length, 'leg')}${dwell ? `, and ${fixed(dwell, 2)} s of dwell` : ''}. `
-      + 'A leg is limited by the joint that is nearest to a limit for the longest time: the share shown.';
+      + 'The limiting joint is the one nearest to a limit for the largest share of a leg.';
   }
 
   drawSpeeds() {

@@ -46,5 +46,6 @@ function markRow(rows, current) {
   const box = current.closest('.scroll');
   const head = box.querySelector('thead').offsetHeight;
   const lowest = current.offsetTop + current.offsetHeight - box.clientHeight;
-  box.scrollTop = clamp(box.scrollTop, lowest + 2, current.offsetTop - head);
+  const highest = current.offsetTop - head;
+  if (box.scrollTop < lowest || box.scrollTop > highest) box.scrollTop = (lowest + highest) / 2;
 }

@@ -1,7 +1,5 @@
 // The clock, the camera and their controls.
 
-const HOME_VIEW = { azimuth: 0.75, elevation: 0.5, zoom: 1 };
-
 class Playback {
   /** onMoment(time, state) hears of every moment that is shown. */
   constructor(onMoment) {

@@ -8,6 +8,8 @@ const COLOURS = {
 /** Towards the light, seen from the camera: right, down and near. */
 const LIGHT = [-0.35, -0.7, 0.62];
 
+const HOME_VIEW = { azimuth: 0.85, elevation: 0.5, zoom: 1 };
+
 class Scene {
   constructor(layout, cycle) {
     this.cycle = cycle;
@@ -25,7 +27,9 @@ class Scene {
     const isModest = bench && Math.max(bench[1] - bench[0], bench[3] - bench[2]) < 4 * this.span;
     this.ground = isModest ? bench : around;
     // What the view must hold: the layout, and the arm wherever it goes.
-    this.extremes = [[minX, minY, 0], [maxX, minY, 0], [minX, maxY, 0], [maxX, maxY, 0]];
+    const placed = this.things.filter((thing) => thing.role !== 'obstacle');
+    this.extremes = [layout.cell, ...placed].flatMap(({ footprint }) =>
+      [[0, 2], [0, 3], [1, 2], [1, 3]].map(([x, y]) => [footprint[x], footprint[y], 0]));
     for (const leg of cycle.legs) {
       for (const share of [0, 0.5]) {
         const { angles } = cycle.onLeg(leg, share * leg.duration);
@@ -36,17 +40,26 @@ class Scene {
     this.facing = Math.atan2(table.centre[1], table.centre[0]);
   }
 
-  /** The transform from the bench to pixels. The camera's azimuth counts from the table's side. */
-  view({ azimuth, elevation, zoom }, width, height) {
+  /** The camera's turn. Its azimuth counts from the table's side. */
+  turnOf({ azimuth, elevation }) {
     const [ca, sa] = [Math.cos(this.facing + azimuth), Math.sin(this.facing + azimuth)];
     const [ce, se] = [Math.cos(elevation), Math.sin(elevation)];
-    const turn = [-sa, ca * se, ca * ce, ca, sa * se, sa * ce, 0, -ce, se, 0, 0, 0];
-    const middle = [0, 1, 2].map((i) => {
-      const values = this.extremes.map((point) => point[i]);
-      return (Math.min(...values) + Math.max(...values)) / 2;
+    return [-sa, ca * se, ca * ce, ca, sa * se, sa * ce, 0, -ce, se, 0, 0, 0];
+  }
+
+  /** The transform from the bench to pixels. The home view is filled, and orbiting keeps its scale. */
+  view(camera, width, height) {
+    const { zoom } = camera;
+    const [turn, home] = [this.turnOf(camera), this.turnOf(HOME_VIEW)];
+    const seen = this.extremes.map((point) => rotate(home, point));
+    const [across, down, deep] = [0, 1, 2].map((i) => {
+      const values = seen.map((point) => point[i]);
+      const [least, most] = [Math.min(...values), Math.max(...values)];
+      return { middle: (least + most) / 2, size: most - least };
     });
-    const radius = Math.max(...this.extremes.map((p) => Math.hypot(...p.map((value, i) => value - middle[i]))));
-    const scale = (zoom * Math.min(width, height)) / (1.9 * radius);
+    const middle = [0, 3, 6].map((i) =>
+      home[i] * across.middle + home[i + 1] * down.middle + home[i + 2] * deep.middle);
+    const scale = 0.8 * zoom * Math.min(width / across.size, height / down.size);
     // Zooming in closes on the tool, where the clearances are.
     const pull = clamp(1 - 1 / zoom, 0, 1);
     const [x, y] = rotate(turn, middle.map((value, i) => value + (this.tool[i] - value) * pull));
