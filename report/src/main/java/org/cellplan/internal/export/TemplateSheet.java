@@ -69,7 +69,7 @@ final class TemplateSheet {
 
   private void grid() {
     Pen faint = Pen.line(Pen.FAINT, 0.12);
-    Pen axis = Pen.line(Pen.INK, 0.25).dashed(6);
+    Pen axis = Pen.line(Pen.INK, 0.25);
     for (double x = Math.ceil(window.minX() / GRID) * GRID; x <= window.maxX(); x += GRID) {
       sheet.line(x == 0 ? axis : faint, x(x), frame.minY(), x(x), frame.maxY());
       sheet.text(x(x) + 3, frame.minY() + 5, "x " + Numbers.brief(x, 0), SMALL.turned().ending());

@@ -66,15 +66,15 @@ class Details {
     });
     const longest = Math.max(...entries.map((entry) => entry.total));
     const dwell = sum(trips.map((trip) => trip.dwell));
-    const name = (index) => html('bdi', {}, this.components[index].name);
+    const name = (index) => html('bdi', { dir: 'ltr' }, this.components[index].name);
     const limit = (leg) => `${this.robot.joints[leg.limitingJoint].name} ${leg.limitedBy}`;
     this.legRows = fillTable(byId('legs'), [
       { title: 'Leg', kind: 'name', cell: ({ leg }) => html('button', { class: 'link' }, name(leg.from), ' → ', name(leg.to)) },
       { title: 'Time s', kind: 'number', cell: ({ leg }) => fixed(leg.duration, 2) },
       ...(dwell ? [{ title: 'Dwell s', kind: 'number', cell: ({ runs }) => fixed(runs[0].dwell, 2) }] : []),
       { title: 'Runs', kind: 'number', cell: ({ runs }) => String(runs.length) },
-      { title: 'Share of cycle', kind: 'number', cell: ({ total }) => [percent(total / duration, 1), meter(total / longest)] },
-      { title: 'Limited by', cell: ({ leg }) => [limit(leg), html('span', { class: 'note' }, ` (${percent(leg.limitingShare)})`)] },
+      { title: 'Of the cycle', kind: 'number', cell: ({ total }) => [percent(total / duration, 1), meter(total / longest)] },
+      { title: 'Limited by', kind: 'whole', cell: ({ leg }) => [limit(leg), html('span', { class: 'note' }, ` (${percent(leg.limitingShare)})`)] },
     ], entries);
     this.legRows.forEach((row, i) =>
       row.addEventListener('click', () => this.reveal(entries[i].runs[0].start + legs[i].duration / 2)));
@@ -97,6 +97,7 @@ class Details {
       const time = (leg.duration * i) / perTrip;
       return { x: this.timeToX(start + time), speeds: this.cycle.onLeg(leg, time).speeds };
     }));
+    samples.push({ x: right, speeds: joints.map(() => 0) });
     for (const [time, text] of linearAxis([0, duration], '', 1e-6).ticks(width / 60)) {
       const x = this.timeToX(time);
       root.append(line('grid', x, 0, x, bottom), caption(x, bottom + 14, 'middle', `${text} s`));

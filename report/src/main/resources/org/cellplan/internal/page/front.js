@@ -73,6 +73,7 @@ class Front {
       const fits = x + 7.5 * text.length + 10 < chart.right;
       chart.root.append(caption(x + (fits ? 10 : 6), y - 13, fits ? 'start' : 'end', text, { class: 'mark' }));
     }
+    byId('front-legend').hidden = most === least;
     byId('front-legend').replaceChildren(
       `Manipulability${isObjective ? '' : ' (not an objective here)'}:`,
       html('span', {}, fixed(least, 4)),

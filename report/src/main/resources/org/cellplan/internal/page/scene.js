@@ -86,6 +86,8 @@ class Scene {
     raster.clear(COLOURS.sky);
     this.drawGround(solids);
     solids.filter((solid) => !solid.glass).forEach((solid) => this.drawSolid(solid));
+    // An arm's description often has no shape for the tool.
+    this.trace([frames[last].slice(9), this.tool], COLOURS.hand, 3 * thickness);
     for (const leg of this.cycle.legs) this.trace(this.cycle.path(leg), COLOURS.path, thickness);
     this.trace(this.cycle.path(state.trip.leg), COLOURS.leg, 2 * thickness + 1);
     solids.filter((solid) => solid.glass).forEach((solid) => this.drawSolid(solid));
