@@ -191,7 +191,7 @@ class ReportPageTest {
 
   @Test
   void namesStayTextAndTheSearchIsDescribed() throws Exception {
-    assertThat(page.texts("#placements td.name")).isEqualTo(OddBench.NAMES);
+    assertThat(page.texts("#placements td:nth-child(2)")).isEqualTo(OddBench.NAMES);
     assertThat(page.text("h1")).isEqualTo(OddBench.NAME);
     assertThat(page.value("document.images.length + document.scripts.length").asInt()).isEqualTo(2);
     assertThat(page.text("#settings dd")).isEqualTo("7");

@@ -143,7 +143,7 @@ class Details {
       { title: 'Centre x', kind: 'number', cell: ({ centre }) => fixed(centre[0] * 1000, 1) },
       { title: 'Centre y', kind: 'number', cell: ({ centre }) => fixed(centre[1] * 1000, 1) },
       { title: 'Size x × y × z', kind: 'number', cell: ({ footprint, height }) => `${sizeOf(footprint)} × ${mm(height)}` },
-      { title: 'Notes', cell: ({ remarks }) => remarks },
+      { title: 'Notes', kind: 'name', cell: ({ remarks }) => remarks },
     ], items);
   }
 

@@ -47,5 +47,7 @@ function markRow(rows, current) {
   const head = box.querySelector('thead').offsetHeight;
   const lowest = current.offsetTop + current.offsetHeight - box.clientHeight;
   const highest = current.offsetTop - head;
-  if (box.scrollTop < lowest || box.scrollTop > highest) box.scrollTop = (lowest + highest) / 2;
+  if (box.scrollTop >= lowest && box.scrollTop <= highest) return;
+  const rowsAbove = Math.floor((highest - lowest) / 2 / current.offsetHeight);
+  box.scrollTop = highest - rowsAbove * current.getBoundingClientRect().height;
 }

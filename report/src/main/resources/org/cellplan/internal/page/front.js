@@ -38,7 +38,7 @@ class Front {
       layout,
       html('button', { class: layout.isBaseline ? 'pick baseline' : 'pick', click: () => this.choose(layout) },
         html('span', {}, layout.isBaseline ? 'Baseline' : `${capital(layout.marks.join(' and '))} · ${layout.id}`),
-        html('b', {}, `${fixed(layout.area, 4)} m² · ${fixed(layout.time, 2)} s`),
+        html('b', {}, `${fixed(layout.area, 4)}\u00a0m² · ${fixed(layout.time, 2)}\u00a0s`),
         html('span', {}, `${fixed(layout.partsPerHour, 0)} parts an hour · ${sizeOf(layout.outline)} mm`)),
     ]);
     byId('picks').replaceChildren(...this.cards.map(([, card]) => card));
@@ -48,7 +48,7 @@ class Front {
     const { layouts, cell } = this.report;
     const chart = plot(byId('front'), 290,
       linearAxis(this.all.map((layout) => layout.area), 'Floor area (m²)'),
-      linearAxis(this.all.map((layout) => layout.time), 'Cycle time (s)', 0.12));
+      linearAxis(this.all.map((layout) => layout.time), 'Cycle time (s)', 0.15));
     const place = (layout) => [chart.x(layout.area), chart.y(layout.time)];
     const third = layouts.map((layout) => layout.manipulability);
     const [least, most] = [Math.min(...third), Math.max(...third)];
@@ -67,18 +67,32 @@ class Front {
       if (event.detail && nearest < 24) this.choose(this.all[distances.indexOf(nearest)]);
       else if (direct >= 0) this.choose(this.all[direct]);
     });
-    for (const [layout] of this.cards) {
-      const [x, y] = place(layout);
-      const text = layout.isBaseline ? 'baseline' : `${layout.id} ${layout.marks.join(', ')}`;
-      const fits = x + 7.5 * text.length + 10 < chart.right;
-      chart.root.append(caption(x + (fits ? 10 : 6), y - 13, fits ? 'start' : 'end', text, { class: 'mark' }));
-    }
+    this.labelPoints(chart, place);
     byId('front-legend').hidden = most === least;
     byId('front-legend').replaceChildren(
       `Manipulability${isObjective ? '' : ' (not an objective here)'}:`,
-      html('span', {}, fixed(least, 4)),
-      html('span', { class: 'ramp', style: `background: linear-gradient(90deg, ${RAMP.map((c) => `rgb(${c})`)})` }),
-      html('span', {}, fixed(most, 4)));
+      html('span', {},
+        fixed(least, 4),
+        html('i', { class: 'ramp', style: `background: linear-gradient(90deg, ${RAMP.map((c) => `rgb(${c})`)})` }),
+        fixed(most, 4)));
+  }
+
+  /** Names each point that has a card, on whichever side the name covers the least. */
+  labelPoints(chart, place) {
+    const taken = this.all.map(place).map(([x, y]) => ({ x, y, half: 5 }));
+    for (const [layout] of this.cards) {
+      const [x, y] = place(layout);
+      const text = layout.isBaseline ? 'baseline' : `${layout.id} ${layout.marks.join(', ')}`;
+      const label = chart.root.appendChild(caption(0, 0, 'middle', text, { class: 'mark' }));
+      const half = label.getComputedTextLength() / 2;
+      const spots = [[half + 8, -16], [0, 18], [0, -18], [-half - 14, 0], [0, -32]].map(([right, down]) =>
+        ({ x: clamp(x + right, chart.left + half, chart.right - half), y: y + down, half }));
+      const covered = (spot) => taken.filter((other) =>
+        Math.abs(other.x - spot.x) < other.half + half + 2 && Math.abs(other.y - spot.y) < 13).length;
+      const best = spots.reduce((one, other) => (covered(other) < covered(one) ? other : one));
+      filled(label, { x: best.x, y: best.y + 4 }, []);
+      taken.push(best);
+    }
   }
 
   point(layout, [x, y], colour) {
