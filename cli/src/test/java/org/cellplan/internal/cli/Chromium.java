@@ -64,12 +64,10 @@ final class Chromium implements AutoCloseable {
       command.add("--no-sandbox");
     }
     ProcessBuilder launcher = new ProcessBuilder(command);
- // So that its lock and socket go when the profile does.
- launcher.environment().put("TMPDIR", Files.createDirectories(profile).toString());
- process = launcher
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start();
+    // So that its lock and socket go when the profile does.
+    launcher.environment().put("TMPDIR", Files.createDirectories(profile).toString());
+    process =
+        launcher.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
     try {
       socket =
           HttpClient.newBuilder()
@@ -211,7 +209,7 @@ final class Chromium implements AutoCloseable {
   @Override
   public void close() {
     List<ProcessHandle> children = process.descendants().toList();
-process.destroyForcibly().onExit().join();
+    process.destroyForcibly().onExit().join();
     children.forEach(ProcessHandle::destroyForcibly);
   }
 

@@ -107,10 +107,14 @@ class ReportPageTest {
     assertThat(page.texts("#joints tbody tr:first-child td").get(2)).isEqualTo("0.10 of 0.10");
     assertThat(page.texts("#joints tbody tr:nth-child(2) td").get(3))
         .matches("[12]\\.\\d\\d of 10.00");
-    assertThat(page.texts("#joints td:nth-child(3)")).hasSize(6).allSatisfy(text -> {
-      String[] figures = text.split(" of ", 2);
-      assertThat(Double.parseDouble(figures[0])).isLessThanOrEqualTo(Double.parseDouble(figures[1]));
-    });
+    assertThat(page.texts("#joints td:nth-child(3)"))
+        .hasSize(6)
+        .allSatisfy(
+            text -> {
+              String[] figures = text.split(" of ", 2);
+              assertThat(Double.parseDouble(figures[0]))
+                  .isLessThanOrEqualTo(Double.parseDouble(figures[1]));
+            });
     assertThat(page.text("#clock")).isEqualTo("0.00 of " + Numbers.fixed(time, 2) + " s");
     assertThat(page.value(GREEN).asDouble()).isPositive().isLessThan(partBefore - 0.1);
     assertThat(page.of("#breach", "hidden").asBoolean()).isTrue();

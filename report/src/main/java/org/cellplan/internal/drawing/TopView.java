@@ -78,9 +78,11 @@ public final class TopView {
     double stretch = reach.outer() / Math.max(1e-6, Math.hypot(table.x(), table.y()));
     Rect wanted = outline.union(Rect.centred(table.x() * stretch, table.y() * stretch, 0, 0));
     // The edge bulges most on the nearest axis.
-    wanted = wanted.union(Math.abs(table.x()) > Math.abs(table.y())
-        ? Rect.centred(Math.copySign(reach.outer(), table.x()), 0, 0, 0)
-        : Rect.centred(0, Math.copySign(reach.outer(), table.y()), 0, 0));
+    wanted =
+        wanted.union(
+            Math.abs(table.x()) > Math.abs(table.y())
+                ? Rect.centred(Math.copySign(reach.outer(), table.x()), 0, 0, 0)
+                : Rect.centred(0, Math.copySign(reach.outer(), table.y()), 0, 0));
     double span = Math.max(outline.width(), outline.depth());
     Rect near = Rects.grown(outline, 0.25 * span);
     for (Placement placement : layout.placements()) {

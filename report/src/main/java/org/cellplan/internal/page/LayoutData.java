@@ -122,7 +122,10 @@ final class LayoutData {
 
   /** From row to row, which is how verification holds it to the limit. */
   private static double peakAcceleration(Motion rows, int joint) {
-    return IntStream.range(0, rows.knotCount() - 1).mapToDouble(row -> Math.abs(rows.meanAcceleration(row, joint))).max().orElse(0);
+    return IntStream.range(0, rows.knotCount() - 1)
+        .mapToDouble(row -> Math.abs(rows.meanAcceleration(row, joint)))
+        .max()
+        .orElse(0);
   }
 
   private ArrayNode peaks(Cycle cycle, ToDoubleBiFunction<Motion, Integer> peak) {
