@@ -116,7 +116,8 @@ class ReportPageTest {
                   .isLessThanOrEqualTo(Double.parseDouble(figures[1]));
             });
     assertThat(page.text("#clock")).isEqualTo("0.00 of " + Numbers.fixed(time, 2) + " s");
-    assertThat(page.value(GREEN).asDouble()).isPositive().isLessThan(partBefore - 0.1);
+    // Seen from the home view, the box has moved 73 mm to the left: about 0.08 of the picture.
+    assertThat(page.value(GREEN).asDouble()).isPositive().isLessThan(partBefore - 0.05);
     assertThat(page.of("#breach", "hidden").asBoolean()).isTrue();
   }
 
