@@ -129,7 +129,9 @@ final class TemplateSheet {
     double middle = (shown.minX() + shown.maxX()) / 2;
     double level = y > shown.minY() + 9 && y < shown.maxY() ? y : (shown.minY() + shown.maxY()) / 2;
     double room = shown.width() - 3;
-    String name = "#" + number + " " + placement.component().name();
+    String given = placement.component().name();
+    // Such a name would pass for another component's number.
+    String name = given.startsWith("#") ? "#" + number + " " + given : given;
     double size = Scalars.clamp(room / lettering.width(name), 2.4, 4.5);
     List<String> lines = lettering.wrap(name, Math.max(room / size, 2) + 0.01);
     if (lines.size() * size > level - shown.minY() - 3) {
