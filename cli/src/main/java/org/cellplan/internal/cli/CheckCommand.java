@@ -1,11 +1,15 @@
 package org.cellplan.internal.cli;
 
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.CellWriter;
 import org.cellplan.internal.cell.Component;
 import org.cellplan.internal.design.Precheck;
+import org.cellplan.internal.geometry.Vec3;
+import org.cellplan.internal.io.InfeasibleException;
 import org.cellplan.internal.io.Json;
 import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.reach.Ring;
@@ -33,9 +37,6 @@ final class CheckCommand extends Subcommand {
   void execute(ConsoleProgress progress) {
     Cell read = cell.read();
     Workspace workspace = new Workspace(read);
-    try (Workers workers = run.workers()) {
-      Precheck.run(new Evaluators(workspace), workers);
-    }
     ObjectNode document = Json.object().put("ok", true);
     CellWriter.embed(read, document);
     document.remove("arm");
@@ -48,12 +49,48 @@ final class CheckCommand extends Subcommand {
                     + read.picks()
                     + " picks a cycle, robot "
                     + read.robot().name())
-            + "\n\n"
+            + "\n"
+            + chain(read)
+            + "\n"
             + joints(read.robot(), document)
             + shapes(read.robot(), document)
-            + reach(workspace, document)
-            + "Nothing is wrong: every station can be reached, and everything fits.\n";
-    answer(progress, document, text);
+            + reach(workspace, document);
+    try (Workers workers = run.workers()) {
+      Precheck.run(new Evaluators(workspace), workers);
+    } catch (InfeasibleException e) {
+      // How the arm was understood is most needed when it cannot do the job.
+      out().print(json ? "" : text);
+      out().flush();
+      throw e;
+    }
+    answer(
+        progress,
+        document,
+        text + "Nothing is wrong: every station can be reached, and everything fits.\n");
+  }
+
+  private static String chain(Cell cell) {
+    Robot robot = cell.robot();
+    Map<String, String> origin = cell.setup().origin();
+    Vec3 centre = robot.tipFromTool().origin();
+    return TextTable.printable(
+            "Chain: "
+                + origin.getOrDefault("base", "the base")
+                + " > "
+                + String.join(" > ", robot.jointNames())
+                + " > "
+                + origin.getOrDefault("tip", "the tip"))
+        + "\nTool centre point "
+        + DoubleStream.of(centre.x(), centre.y(), centre.z())
+            .mapToObj(part -> Numbers.brief(part * 1e3, 1))
+            .collect(Collectors.joining(", ", "[", "]"))
+        + " mm in the tip; footprint "
+        + Numbers.brief(robot.width() * 1e3, 1)
+        + " x "
+        + Numbers.mm(robot.depth())
+        + "; "
+        + robot.selfPairs().size()
+        + " pairs of links kept apart\n";
   }
 
   private static String joints(Robot robot, ObjectNode document) {
@@ -110,7 +147,13 @@ final class CheckCommand extends Subcommand {
         .collect(Collectors.groupingBy(Component::workHeight, TreeMap::new, Collectors.toList()))
         .forEach(
             (height, stations) -> {
-              Ring ring = workspace.ring(stations.get(0));
+              String names =
+                  stations.stream().map(Component::name).collect(Collectors.joining(", "));
+              Ring ring = workspace.ring(height).orElse(null);
+              if (ring == null) {
+                table.add(Numbers.brief(height * 1e3, 1), "none", "none", names);
+                return;
+              }
               rings
                   .addObject()
                   .put("workHeightMm", Numbers.millimetres(height))
@@ -120,7 +163,7 @@ final class CheckCommand extends Subcommand {
                   Numbers.brief(height * 1e3, 1),
                   Numbers.fixed(ring.inner() * 1e3, 0),
                   Numbers.fixed(ring.outer() * 1e3, 0),
-                  stations.stream().map(Component::name).collect(Collectors.joining(", ")));
+                  names);
             });
     return table + "\n";
   }

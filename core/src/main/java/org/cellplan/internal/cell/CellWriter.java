@@ -40,7 +40,9 @@ public final class CellWriter {
           Lengths.list(cell.dummyBlocks().stream().mapToDouble(side -> side).toArray()));
     }
     // A limits file can narrow a built-in arm's ranges, which the cell's own fields cannot say.
-    if (!cell.setup().isBuiltIn() || hasNarrowedRanges(cell.robot())) {
+    if (!cell.setup().isBuiltIn()
+        || cell.setup().tool() != null
+        || hasNarrowedRanges(cell.robot())) {
       document.set("arm", RobotJson.write(cell.setup().rated()));
     }
   }

@@ -11,7 +11,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** One entry of a cell file's {@code components}. */
 final class ComponentSection {
-  private static final List<String> FIELDS =
+  static final List<String> FIELDS =
       List.of(
           "name",
           "role",
@@ -28,6 +28,7 @@ final class ComponentSection {
           "part",
           "grip");
   private static final double WORK_POINT_ABOVE_SURFACE = 0.010;
+  private static final int MAX_NAME = 1000;
   private static final int MAX_DWELL = 600;
 
   private ComponentSection() {}
@@ -35,8 +36,12 @@ final class ComponentSection {
   static Component read(Fields entry) {
     entry.allowOnly(FIELDS);
     String name = entry.text("name");
-    if (name.isBlank()) {
-      throw entry.error("\"name\" is empty");
+    if (name.isBlank() || name.length() > MAX_NAME) {
+      throw entry.error(
+          "\"name\" is "
+              + (name.isBlank()
+                  ? "empty"
+                  : "longer than the limit of " + MAX_NAME + " characters"));
     }
     Role role = entry.word("role", Role.class);
     refuseFieldsOfOtherRoles(entry, role);

@@ -1,46 +1,57 @@
 package org.cellplan.internal.cell;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.io.Fields;
 import org.cellplan.internal.io.Json;
 import org.cellplan.internal.io.Numbers;
+import org.cellplan.internal.io.Spelling;
 import org.cellplan.internal.io.Suggestions;
 import org.cellplan.internal.robot.Joint;
 import org.cellplan.internal.robot.JointLimitsFile;
 import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.robot.RobotModels;
+import org.cellplan.internal.urdf.ToolShape;
+import org.cellplan.internal.urdf.UrdfArm;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The {@code robot} object of a cell file. */
 final class RobotSection {
-  private static final List<String> FIELDS =
+  static final List<String> FIELDS =
       List.of(
           "model",
           "urdf",
           "base",
           "tip",
           "srdf",
+          "packages",
           "limits",
           "velocity",
           "acceleration",
+          "torque",
+          "tool",
           "tcp",
           "toolAxis",
           "jawAxis",
           "width",
           "depth",
           "speed");
-  private static final List<String> URDF_FIELDS = List.of("urdf", "base", "tip", "srdf");
+  private static final List<String> URDF_FIELDS =
+      List.of("urdf", "base", "tip", "srdf", "packages");
 
   private RobotSection() {}
 
@@ -48,36 +59,113 @@ final class RobotSection {
    * Paths are relative to {@code folder}. A {@code stored} arm stands in for the files that a URDF
    * needs.
    */
-  static RobotSetup read(Fields section, Path folder, @Nullable Robot stored) {
+  static RobotSetup read(
+      Fields section, Path folder, @Nullable Robot stored, Consumer<String> notes) {
     section.allowOnly(FIELDS);
-    Map<String, String> origin = new HashMap<>();
-    Robot robot;
-    if (section.has("model") || !section.has("urdf")) {
-      Robot model = builtIn(section);
-      origin.put("model", model.name());
-      robot = stored != null ? stored : model;
-    } else if (stored != null) {
-      robot = stored;
-      URDF_FIELDS.stream()
-          .filter(section::has)
-          .forEach(field -> origin.put(field, section.text(field)));
-    } else {
-      throw section.error("arms from a URDF cannot be read yet; give a \"model\"");
-    }
-    if (section.has("limits")) {
-      robot = JointLimitsFile.apply(folder.resolve(section.text("limits")), robot);
-    }
-    robot =
-        withLimits(section, robot)
-            .withTool(tool(section, robot.tipFromTool()))
-            .withFootprint(
-                Lengths.positive(section, "width", robot.width()),
-                Lengths.positive(section, "depth", robot.depth()));
     double speed = section.number("speed", 1);
     if (speed < 0.01 || speed > 10) {
       throw section.wrong("speed", "a factor from 0.01 to 10, where 1 is full speed");
     }
-    return RobotSetup.of(robot, speed, origin);
+    ToolShape tool = section.has("tool") ? ToolSection.read(section.object("tool")) : null;
+    if (tool != null && !section.has("tcp")) {
+      throw section.error(
+          "a \"tool\" needs its centre point in the tip link, such as \"tcp\": [0, 0, "
+              + Numbers.brief(tool.length() * 1e3, 3)
+              + "]");
+    }
+    Map<String, String> origin = new HashMap<>();
+    Stream.of("urdf", "base", "tip", "srdf")
+        .filter(section::has)
+        .forEach(field -> origin.put(field, section.text(field)));
+    Robot robot;
+    if (section.has("model") || !section.has("urdf")) {
+      Robot model = builtIn(section);
+      origin.put("model", model.name());
+      robot = adjusted(section, folder, stored != null ? stored : model);
+    } else if (stored != null) {
+      robot = adjusted(section, folder, stored);
+    } else {
+      UrdfArm arm =
+          new UrdfArm(
+              path(section, folder, section.text("urdf")),
+              section.text("base", "").strip(),
+              section.text("tip", "").strip(),
+              section.place(),
+              notes);
+      origin.put("base", arm.base());
+      origin.put("tip", arm.tip());
+      robot = imported(section, folder, arm);
+      ToolAdvice.give(robot, arm.tip(), section.has("toolAxis"), notes);
+    }
+    if (tool != null && stored == null && robot.isPlannable()) {
+      robot = tool.addTo(robot);
+    }
+    robot =
+        robot.withFootprint(
+            Lengths.positive(section, "width", robot.width()),
+            Lengths.positive(section, "depth", robot.depth()));
+    return RobotSetup.of(robot, speed, origin).withTool(tool);
+  }
+
+  /** A file that a cell names, with either kind of slash. */
+  static Path path(Fields section, Path folder, String name) {
+    try {
+      return folder.resolve(name.strip().replace('\\', '/'));
+    } catch (InvalidPathException e) {
+      throw section.error(Spelling.quoted(name) + " is not a file's name");
+    }
+  }
+
+  private static Robot imported(Fields section, Path folder, UrdfArm arm) {
+    Robot robot = adjusted(section, folder, arm.skeleton());
+    requireKnown(section, robot, Joint::maxAcceleration, "acceleration", "rad/s²");
+    requireKnown(section, robot, Joint::maxSpeed, "velocity", "rad/s");
+    List<String> packages =
+        !section.has("packages")
+            ? List.of()
+            : section.node().path("packages").isArray()
+                ? section.texts("packages")
+                : List.of(section.text("packages"));
+    return arm.withShapes(
+        robot,
+        section.has("srdf") ? path(section, folder, section.text("srdf")) : null,
+        packages.stream().map(root -> path(section, folder, root)).toList());
+  }
+
+  private static void requireKnown(
+      Fields section, Robot robot, ToDoubleFunction<Joint> limit, String field, String unit) {
+    List<String> unknown =
+        robot.joints().stream()
+            .filter(joint -> limit.applyAsDouble(joint) <= 0)
+            .map(Joint::name)
+            .toList();
+    if (!unknown.isEmpty()) {
+      String values =
+          Arrays.stream(robot.perJoint(limit))
+              .mapToObj(value -> value > 0 ? Numbers.brief(value, 6) : "2")
+              .collect(Collectors.joining(", "));
+      throw section.error(
+          "no "
+              + field
+              + " limit is given for "
+              + String.join(", ", unknown)
+              + ". Add this line under \"robot\", with the maker's figures in "
+              + unit
+              + " in place of each 2: \""
+              + field
+              + "\": ["
+              + values
+              + "]; or name a MoveIt file that has them: \"limits\": \"joint_limits.yaml\"");
+    }
+  }
+
+  /** The arm with the cell's limits and tool centre point. */
+  private static Robot adjusted(Fields section, Path folder, Robot robot) {
+    Robot limited =
+        section.has("limits")
+            ? JointLimitsFile.apply(path(section, folder, section.text("limits")), robot)
+            : robot;
+    return withLimits(section, limited).withTool(tool(section, robot.tipFromTool()));
   }
 
   static ObjectNode write(RobotSetup setup) {
@@ -87,6 +175,11 @@ final class RobotSection {
     section.set("velocity", Json.tree(robot.perJoint(Joint::maxSpeed)));
     if (robot.joints().stream().allMatch(joint -> joint.maxAcceleration() > 0)) {
       section.set("acceleration", Json.tree(robot.perJoint(Joint::maxAcceleration)));
+    }
+    section.set("torque", Json.tree(robot.perJoint(Joint::maxTorque)));
+    ToolShape shape = setup.tool();
+    if (shape != null) {
+      section.set("tool", ToolSection.write(shape));
     }
     Transform tool = robot.tipFromTool();
     section.set("tcp", Lengths.list(tool.origin().x(), tool.origin().y(), tool.origin().z()));
@@ -99,7 +192,16 @@ final class RobotSection {
   }
 
   private static Robot builtIn(Fields section) {
-    String model = section.text("model").strip().toLowerCase(Locale.ROOT);
+    if (!section.has("model")) {
+      throw section.error(
+          "give a \"urdf\", or a \"model\": one of " + String.join(", ", RobotModels.NAMES));
+    }
+    String written = section.text("model");
+    String model =
+        RobotModels.NAMES.stream()
+            .filter(name -> Spelling.key(name).equals(Spelling.key(written)))
+            .findFirst()
+            .orElse(written);
     if (!RobotModels.NAMES.contains(model)) {
       throw section.error(
           "there is no model \""
@@ -119,6 +221,7 @@ final class RobotSection {
     double[] speeds = perJoint(section, "velocity", robot.perJoint(Joint::maxSpeed));
     double[] accelerations =
         perJoint(section, "acceleration", robot.perJoint(Joint::maxAcceleration));
+    double[] torques = perJoint(section, "torque", robot.perJoint(Joint::maxTorque));
     return robot.withJoints(
         IntStream.range(0, speeds.length)
             .mapToObj(
@@ -127,7 +230,8 @@ final class RobotSection {
                   return robot
                       .joint(j)
                       .withLimits(
-                          rated > 0 ? Math.min(rated, speeds[j]) : speeds[j], accelerations[j]);
+                          rated > 0 ? Math.min(rated, speeds[j]) : speeds[j], accelerations[j])
+                      .withTorque(torques[j]);
                 })
             .toList());
   }
@@ -140,8 +244,19 @@ final class RobotSection {
         section.node().path(name).isArray()
             ? section.numbers(name, fallback.length)
             : DoubleStream.generate(() -> section.number(name)).limit(fallback.length).toArray();
-    if (Arrays.stream(values).anyMatch(value -> value < 0.01 || value > 1000)) {
-      throw section.wrong(name, "from 0.01 to 1000, in radians and seconds");
+    boolean torque = name.equals("torque");
+    for (int j = 0; j < values.length; j++) {
+      // A stored cell repeats the URDF's own figures, however odd.
+      if (torque
+          ? values[j] < 0
+          : (values[j] < 0.01 || values[j] > 1000)
+              && !(values[j] > 0 && values[j] == fallback[j])) {
+        throw section.wrong(
+            name,
+            torque
+                ? "in N·m, or 0 to leave it unchecked"
+                : "from 0.01 to 1000, in radians and seconds");
+      }
     }
     return values;
   }

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.cellplan.internal.robot.Joint;
 import org.cellplan.internal.robot.Robot;
+import org.cellplan.internal.urdf.ToolShape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The arm of a cell, and how the cell file named it.
@@ -13,10 +15,24 @@ import org.cellplan.internal.robot.Robot;
  * @param rated the arm with the cell's tool, footprint and limits
  * @param running the same with its limits multiplied by {@code speed}
  * @param origin the text fields that name it: {@code model}, or {@code urdf} and its companions
+ * @param tool a tool shape that the cell file added; it is among the arm's bodies
  */
-public record RobotSetup(Robot rated, Robot running, double speed, Map<String, String> origin) {
+public record RobotSetup(
+    Robot rated,
+    Robot running,
+    double speed,
+    Map<String, String> origin,
+    @Nullable ToolShape tool) {
   public RobotSetup {
     origin = Collections.unmodifiableMap(new TreeMap<>(origin));
+  }
+
+  public RobotSetup(Robot rated, Robot running, double speed, Map<String, String> origin) {
+    this(rated, running, speed, origin, null);
+  }
+
+  RobotSetup withTool(@Nullable ToolShape added) {
+    return new RobotSetup(rated, running, speed, origin, added);
   }
 
   public static RobotSetup of(Robot rated, double speed, Map<String, String> origin) {

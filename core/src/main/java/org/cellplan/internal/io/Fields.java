@@ -75,10 +75,12 @@ public final class Fields {
   }
 
   public boolean flag(String name, boolean fallback) {
-    if (has(name) && !node.get(name).isBoolean()) {
+    Boolean truth =
+        has(name) ? Spelling.truth(node.get(name).asString("")) : Boolean.valueOf(fallback);
+    if (truth == null) {
       throw wrong(name, "true or false");
     }
-    return has(name) ? node.get(name).booleanValue() : fallback;
+    return truth;
   }
 
   public double number(String name) {

@@ -21,7 +21,7 @@ final class Header {
           "picks",
           QUANTITY,
           "name",
-          List.of("component", "componentname", "partname", "item", "itemname"),
+          List.of("component", "componentname", "partname", "item", "itemname", "part"),
           "role",
           List.of("type", "kind"),
           "width",
@@ -86,13 +86,19 @@ final class Header {
     return NOTES.contains(heading(position).key());
   }
 
-  /** Every column that may be meant: by its own name, or failing that by a usual other one. */
+  /**
+   * Every column that may be meant: by its own name, or failing that by the likeliest other one.
+   */
   List<Integer> positions(String column) {
     String key = Spelling.key(column);
     List<Integer> own =
         where(heading -> heading.text().equals(column) || (!key.isEmpty() && heading.means(key)));
     return own.isEmpty()
-        ? where(heading -> OTHER_NAMES.getOrDefault(key, List.of()).contains(heading.key()))
+        ? OTHER_NAMES.getOrDefault(key, List.of()).stream()
+            .map(other -> where(heading -> heading.key().equals(other)))
+            .filter(found -> !found.isEmpty())
+            .findFirst()
+            .orElse(own)
         : own;
   }
 

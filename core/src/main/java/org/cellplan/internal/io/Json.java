@@ -2,8 +2,12 @@ package org.cellplan.internal.io;
 
 import java.nio.file.Path;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
@@ -13,8 +17,23 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** JSON documents in and out. */
 public final class Json {
+  static final int MAX_DEPTH = 64;
+
+  /** So many tokens, each an empty object at worst, still fit in a heap of 512 MB. */
+  private static final int MAX_TOKENS = 3_000_000;
+
   private static final JsonMapper MAPPER =
-      JsonMapper.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+      JsonMapper.builder(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder()
+                          .maxNestingDepth(MAX_DEPTH)
+                          .maxTokenCount(MAX_TOKENS)
+                          .build())
+                  .build())
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .build();
   private static final DefaultPrettyPrinter PRETTY =
       new DefaultPrettyPrinter(
               Separators.createDefaultInstance()
@@ -40,6 +59,12 @@ public final class Json {
   public static Fields parse(String text, String source) {
     try {
       return new Fields(MAPPER.readTree(text), source);
+    } catch (StreamConstraintsException e) {
+      throw new InputException(
+          source
+              + ": it is past a limit: "
+              + String.valueOf(e.getOriginalMessage()).replaceAll(", from `[^`]*`", ""),
+          e);
     } catch (JacksonException e) {
       TokenStreamLocation at = e.getLocation();
       String place =

@@ -64,7 +64,7 @@ public record Notation(boolean pointIsDecimal, boolean commaIsDecimal) {
 
   /** Whether a value names its own unit. */
   public static boolean hasUnit(String value) {
-    Matcher number = NUMBER.matcher(Spelling.plain(value));
+    Matcher number = NUMBER.matcher(value.length() > LONGEST ? "" : Spelling.plain(value));
     return number.matches() && !number.group(4).isEmpty();
   }
 

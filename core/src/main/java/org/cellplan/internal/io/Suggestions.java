@@ -1,5 +1,6 @@
 package org.cellplan.internal.io;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -21,5 +22,14 @@ public final class Suggestions {
         .min(Comparator.comparingInt(edits))
         .map(choice -> "did you mean \"" + choice + "\"?")
         .orElseGet(() -> "choose from " + String.join(", ", choices));
+  }
+
+  /**
+   * Whether a word is another but for one wrong letter or their order. Short words are too alike.
+   */
+  public static boolean isSlipFor(String word, String meant) {
+    return meant.length() >= 4
+        && (new LevenshteinDistance(1).apply(word, meant) >= 0
+            || Arrays.equals(word.chars().sorted().toArray(), meant.chars().sorted().toArray()));
   }
 }

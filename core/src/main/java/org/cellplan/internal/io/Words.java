@@ -18,7 +18,7 @@ public final class Words {
 
   /** The constant for a word; the error starts with {@code place}. */
   public static <E extends Enum<E>> E parse(Class<E> type, String word, String place) {
-    int index = all(type).indexOf(word.strip().toLowerCase(Locale.ROOT));
+    int index = all(type).stream().map(Spelling::key).toList().indexOf(Spelling.key(word));
     if (index < 0) {
       throw new InputException(
           place + ": \"" + word + "\" is not known; " + Suggestions.forUnknown(word, all(type)));

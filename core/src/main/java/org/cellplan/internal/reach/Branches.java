@@ -86,7 +86,8 @@ final class Branches {
 
   private static boolean holds(Ring ring, double radius, double[] posture) {
     double[] own = ring.lift(ring.nearestNode(radius)).posture();
-    return IntStream.range(0, own.length)
+    // Rolling the tool makes no new branch: stances try every roll.
+    return IntStream.range(0, own.length - (ring.robot().hasToolRoll() ? 1 : 0))
         .allMatch(j -> Math.abs(Angles.wrap(own[j] - posture[j])) < 0.7);
   }
 

@@ -70,6 +70,15 @@ final class RingBuilder {
       return null;
     }
     Arrays.setAll(posture, j -> turning.joint(j).windingNear(posture[j], robot.joint(j).neutral()));
+    if (robot.hasToolRoll()) {
+      // On its way the solver rolls the tool by chance.
+      double[] unrolled = posture.clone();
+      unrolled[posture.length - 1] = robot.joint(posture.length - 1).neutral();
+      Lift lift = lift(unrolled, radius, height);
+      if (lift != null) {
+        return lift.posture();
+      }
+    }
     return lift(posture, radius, height) == null ? null : posture;
   }
 

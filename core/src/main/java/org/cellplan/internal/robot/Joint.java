@@ -26,6 +26,11 @@ public record Joint(
     return new Joint(name, parentFromJoint, lower, upper, speed, acceleration, maxTorque, inertia);
   }
 
+  public Joint withTorque(double torque) {
+    return new Joint(
+        name, parentFromJoint, lower, upper, maxSpeed, maxAcceleration, torque, inertia);
+  }
+
   /** Where the joint rests when nothing asks otherwise: zero, unless that is at or past an end. */
   public double neutral() {
     double rim = 0.1 * (upper - lower);

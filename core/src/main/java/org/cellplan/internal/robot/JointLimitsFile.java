@@ -2,10 +2,8 @@ package org.cellplan.internal.robot;
 
 import java.nio.file.Path;
 import org.cellplan.internal.io.Fields;
-import org.cellplan.internal.io.InputException;
-import org.cellplan.internal.io.TextFiles;
-import tools.jackson.core.JacksonException;
-import tools.jackson.dataformat.yaml.YAMLMapper;
+import org.cellplan.internal.io.Yaml;
+import tools.jackson.databind.JsonNode;
 
 /** MoveIt's {@code joint_limits.yaml}. */
 public final class JointLimitsFile {
@@ -16,14 +14,11 @@ public final class JointLimitsFile {
    * ranges.
    */
   public static Robot apply(Path file, Robot robot) {
-    Fields limits;
-    try {
-      limits =
-          new Fields(new YAMLMapper().readTree(TextFiles.read(file)), file.toString())
-              .object("joint_limits");
-    } catch (JacksonException e) {
-      throw new InputException(file + ": not valid YAML: " + e.getOriginalMessage(), e);
-    }
+    Fields root = Yaml.read(file);
+    // ROS 2 wraps the limits in a node's parameters.
+    JsonNode holder = root.node().findParent("joint_limits");
+    Fields limits =
+        (holder == null ? root : new Fields(holder, root.place())).object("joint_limits");
     if (robot.jointNames().stream().noneMatch(limits::has)) {
       throw limits.error(
           "it names none of the arm's joints, which are " + String.join(", ", robot.jointNames()));

@@ -109,4 +109,8 @@ public record Robot(
   public Robot withFootprint(double newWidth, double newDepth) {
     return new Robot(name, joints, lastFromTip, tipFromTool, bodies, selfPairs, newWidth, newDepth);
   }
+
+  public Robot withBodies(List<Body> changed, List<Pair> pairs) {
+    return new Robot(name, joints, lastFromTip, tipFromTool, changed, pairs, width, depth);
+  }
 }

@@ -19,10 +19,16 @@ final class DepthGrid {
   /** Squared distances, in cells. */
   private final float[] squares;
 
-  DepthGrid(Mesh mesh, double cell, double tolerance) {
+  /** Per patch of the surface: its grid point. */
+  final int[] patchPoints;
+
+  /** Per patch: the centre and the half size of its bounding box. */
+  final double[] patchBoxes;
+
+  DepthGrid(Solid solid, double cell, double tolerance) {
     this.cell = cell;
     Vec3 rim = new Vec3(1, 1, 1).times(tolerance + 2 * cell);
-    Block bounds = mesh.bounds();
+    Block bounds = solid.bounds();
     low = bounds.low().minus(rim);
     Vec3 size = bounds.high().plus(rim).minus(low).times(1 / cell);
     nx = (int) size.x() + 2;
@@ -30,8 +36,12 @@ final class DepthGrid {
     nz = (int) size.z() + 2;
     squares = new float[nx * ny * nz];
     Arrays.fill(squares, FAR);
-    mesh.faces()
-        .forEach(face -> face.subdivide(cell, piece -> squares[indexOf(piece.centre())] = 0));
+    Patches patches = new Patches(solid, cell, squares.length, this::indexOf);
+    patchPoints = patches.points();
+    patchBoxes = patches.boxes();
+    for (int point : patchPoints) {
+      squares[point] = 0;
+    }
     spreadDistances();
     // Growing the surface first closes small holes, so that a leaky mesh still has an inside.
     // The cell and a bit that is held back pays for snapping the surface to the grid.
@@ -42,7 +52,7 @@ final class DepthGrid {
     spreadDistances();
   }
 
-  int indexOf(Vec3 point) {
+  private int indexOf(Vec3 point) {
     Vec3 at = point.minus(low).times(1 / cell);
     return (int) (at.x() + 0.5) + nx * ((int) (at.y() + 0.5) + ny * (int) (at.z() + 0.5));
   }

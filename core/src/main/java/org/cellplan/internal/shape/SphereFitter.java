@@ -1,17 +1,14 @@
 package org.cellplan.internal.shape;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cellplan.internal.geometry.Block;
 import org.cellplan.internal.geometry.Sphere;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.io.Numbers;
@@ -24,8 +21,17 @@ import org.cellplan.internal.io.Numbers;
  * The spheres are chosen greedily from the largest that the tolerance allows.
  */
 public final class SphereFitter {
-  private static final double CELLS_PER_TOLERANCE = 5;
-  private static final double MAX_CELLS = 6e6;
+  /** Grid cells per tolerance. The fine grid needs fewer spheres; the coarse one reaches closer. */
+  static final double FINE_GRID = 5;
+
+  static final double COARSE_GRID = 3.3;
+
+  private static final double MAX_PIECES = 4e7;
+
+  /** Candidates are rated on a sample of at most this many patches. */
+  private static final int MAX_JUDGES = 6000;
+
+  private static final double MAX_CELLS = 5e6;
   private static final int MAX_CANDIDATES = 5000;
 
   /** Spheres are stored to this many decimals of a metre, rounded outwards. */
@@ -39,25 +45,14 @@ public final class SphereFitter {
   private final int[] open;
   private int openCount;
 
+  private int[] judges = new int[0];
+
   private record Candidate(int index, Sphere ball, int gain) {}
 
-  private SphereFitter(Mesh mesh, double tolerance) {
-    double cell = tolerance / CELLS_PER_TOLERANCE;
-    grid = new DepthGrid(mesh, cell, tolerance);
-    Map<Integer, Block> boxes = new TreeMap<>();
-    mesh.faces()
-        .forEach(
-            face ->
-                face.subdivide(
-                    cell,
-                    piece ->
-                        boxes.merge(grid.indexOf(piece.centre()), piece.bounds(), Block::union)));
-    patches =
-        boxes.values().stream()
-            .flatMap(box -> Stream.of(box.centre(), box.size().times(0.5)))
-            .flatMapToDouble(v -> DoubleStream.of(v.x(), v.y(), v.z()))
-            .toArray();
-    openCount = boxes.size();
+  private SphereFitter(DepthGrid grid) {
+    this.grid = grid;
+    patches = grid.patchBoxes;
+    openCount = grid.patchPoints.length;
     open = IntStream.range(0, openCount).toArray();
   }
 
@@ -65,23 +60,54 @@ public final class SphereFitter {
    * The tolerance to fit a mesh with: the one wanted, or more if the mesh is too large for that.
    */
   public static double workableTolerance(Mesh mesh, double wanted) {
-    Vec3 size = mesh.bounds().size();
-    double tolerance = wanted;
-    while ((size.x() + 3 * tolerance) * (size.y() + 3 * tolerance) * (size.z() + 3 * tolerance)
-        > MAX_CELLS * Math.pow(tolerance / CELLS_PER_TOLERANCE, 3)) {
-      tolerance *= 1.1;
-    }
-    return tolerance;
+    return workableTolerance(Solid.still(mesh), wanted, FINE_GRID);
   }
 
-  /** Fits the spheres, with a tolerance from {@link #workableTolerance}. */
-  public static List<Sphere> fit(Mesh mesh, double tolerance) {
-    SphereFitter fitter = new SphereFitter(mesh, tolerance);
-    List<Sphere> spheres = new ArrayList<>();
-    while (fitter.openCount > 0) {
-      fitter.coverSome(spheres);
+  static double workableTolerance(Solid solid, double wanted, double cellsPerTolerance) {
+    Vec3 size = solid.bounds().size();
+    double area = 0;
+    double length = 0;
+    for (Triangle face : solid.mesh().faces()) {
+      double[] sides = {
+        face.a().distanceTo(face.b()), face.b().distanceTo(face.c()), face.c().distanceTo(face.a())
+      };
+      Arrays.sort(sides);
+      area += sides[0] * sides[2] / 2;
+      length += sides[2];
     }
-    return spheres;
+    for (double tolerance = wanted; ; tolerance *= 1.1) {
+      double cell = tolerance / cellsPerTolerance;
+      double side = Patches.LONGEST_SIDE * cell;
+      if (!((size.x() + 3 * tolerance) * (size.y() + 3 * tolerance) * (size.z() + 3 * tolerance)
+              > MAX_CELLS * cell * cell * cell
+          || solid.poses().size() * (area / side + length) / side > MAX_PIECES)) {
+        return tolerance;
+      }
+    }
+  }
+
+  /** Fits the spheres, with a tolerance from {@link #workableTolerance(Mesh, double)}. */
+  public static List<Sphere> fit(Mesh mesh, double tolerance) {
+    return fit(Solid.still(mesh), tolerance, FINE_GRID, List.of());
+  }
+
+  /** The {@code kept} spheres, and new ones for what they leave uncovered. */
+  static List<Sphere> fit(
+      Solid solid, double tolerance, double cellsPerTolerance, List<Sphere> kept) {
+    SphereFitter fitter =
+        new SphereFitter(new DepthGrid(solid, tolerance / cellsPerTolerance, tolerance));
+    kept.forEach(
+        sphere ->
+            fitter.take(new Sphere(sphere.centre(), Math.max(0, sphere.radius() - solid.slack()))));
+    List<Sphere> added = new ArrayList<>();
+    while (fitter.openCount > 0) {
+      fitter.coverSome(added);
+    }
+    return Stream.concat(
+            kept.stream(),
+            added.stream()
+                .map(sphere -> new Sphere(sphere.centre(), sphere.radius() + solid.slack())))
+        .toList();
   }
 
   /**
@@ -89,28 +115,31 @@ public final class SphereFitter {
    * is stale.
    */
   private void coverSome(List<Sphere> spheres) {
+    int spacing = 1 + openCount / MAX_JUDGES;
+    judges = IntStream.iterate(0, i -> i < openCount, i -> i + spacing).map(i -> open[i]).toArray();
     Set<Integer> centres = new TreeSet<>();
-    int stride = 1 + 4 * openCount / MAX_CANDIDATES;
-    for (int i = 0; i < openCount; i += stride) {
-      int index = grid.indexOf(Vec3.at(patches, 6 * open[i]));
+    int stride = 1 + 4 * judges.length / MAX_CANDIDATES;
+    for (int i = 0; i < judges.length; i += stride) {
+      int index = grid.patchPoints[judges[i]];
       // The ball at a patch's own grid point always covers it, which makes every round gain.
       while (centres.add(index)) {
         int next = grid.deeper(index);
-        index = covers(grid.ballAt(next), open[i]) ? next : index;
+        index = covers(grid.ballAt(next), judges[i]) ? next : index;
       }
     }
     PriorityQueue<Candidate> queue =
         new PriorityQueue<>(
             Comparator.comparingInt((Candidate c) -> -c.gain()).thenComparingInt(Candidate::index));
     centres.forEach(index -> queue.add(rate(index)));
-    int stale = stride == 1 ? 0 : openCount / 2;
-    while (openCount > stale && !queue.isEmpty()) {
+    int stale = stride == 1 ? 0 : judges.length / 3;
+    while (judges.length > stale && !queue.isEmpty()) {
       // Gains only fall, so a candidate that still leads when rated afresh is the best.
       Candidate candidate = rate(queue.remove().index());
       if (!queue.isEmpty() && candidate.gain() < queue.element().gain()) {
         queue.add(candidate);
       } else if (candidate.gain() > 0) {
         spheres.add(take(candidate.ball()));
+        judges = Arrays.stream(judges).filter(patch -> !covers(candidate.ball(), patch)).toArray();
       }
     }
   }
@@ -118,8 +147,8 @@ public final class SphereFitter {
   private Candidate rate(int index) {
     Sphere ball = grid.ballAt(index);
     int gain = 0;
-    for (int i = 0; i < openCount; i++) {
-      gain += covers(ball, open[i]) ? 1 : 0;
+    for (int patch : judges) {
+      gain += covers(ball, patch) ? 1 : 0;
     }
     return new Candidate(index, ball, gain);
   }

@@ -1,75 +1,72 @@
 package org.cellplan.internal.shape;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.cellplan.internal.geometry.Vec3;
-import org.cellplan.internal.io.InputException;
+import org.cellplan.internal.io.TextFiles;
 
 /** Reads STL meshes, binary or text. */
 public final class StlReader {
-  private static final Pattern VERTEX = Pattern.compile("(?i)vertex\\s+(\\S+)\\s+(\\S+)\\s+(\\S+)");
+  private static final int HEADER = 84;
+  private static final int FACE = 50;
 
   private StlReader() {}
 
   public static Mesh read(Path file) {
-    byte[] bytes;
-    try {
-      bytes = Files.readAllBytes(file);
-    } catch (IOException e) {
-      throw InputException.of(file, "read", e);
-    }
+    byte[] bytes = TextFiles.bytes(file, MeshFiles.MAX_MEGABYTES);
     ByteBuffer data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    long count = bytes.length < HEADER ? 0 : Integer.toUnsignedLong(data.getInt(HEADER - 4));
+    long spare = bytes.length - HEADER - FACE * count;
+    if (count == 0
+        && (bytes.length == HEADER
+            || (bytes.length == HEADER - 4 && !MeshFiles.text(bytes).contains("\n")))) {
+      return new Mesh(List.of()); // What CAD exporters write for a link with no body.
+    }
+    Faces faces = new Faces(file);
     // Binary files may begin with "solid" too, so only the length tells them apart.
-    boolean binary = bytes.length >= 84 && bytes.length == 84 + 50L * data.getInt(80);
-    List<Vec3> corners = binary ? binaryCorners(data) : textCorners(file, bytes);
-    if (corners.isEmpty()
-        || corners.size() % 3 != 0
-        || !corners.stream().allMatch(corner -> Double.isFinite(corner.length()))) {
-      throw new InputException(file + ": it is not a whole STL mesh");
+    // Some exporters pad the end by less than a face.
+    if (count > 0 && spare >= 0 && spare < FACE) {
+      faces.requireRoomFor(count);
+      for (int at = HEADER; at + FACE <= bytes.length; at += FACE) {
+        faces.add(corner(data, at + 12), corner(data, at + 24), corner(data, at + 36));
+      }
+    } else {
+      readText(new Tokens(MeshFiles.text(bytes)), faces);
     }
-    return new Mesh(
-        IntStream.range(0, corners.size() / 3)
-            .mapToObj(
-                i ->
-                    new Triangle(
-                        corners.get(3 * i), corners.get(3 * i + 1), corners.get(3 * i + 2)))
-            .toList());
+    return faces.meshSoFar();
   }
 
-  private static List<Vec3> binaryCorners(ByteBuffer data) {
-    List<Vec3> corners = new ArrayList<>();
-    for (int face = 84; face < data.limit(); face += 50) {
-      for (int at = face + 12; at < face + 48; at += 12) {
-        corners.add(new Vec3(data.getFloat(at), data.getFloat(at + 4), data.getFloat(at + 8)));
-      }
-    }
-    return corners;
+  private static Vec3 corner(ByteBuffer data, int at) {
+    return new Vec3(data.getFloat(at), data.getFloat(at + 4), data.getFloat(at + 8));
   }
 
-  private static List<Vec3> textCorners(Path file, byte[] bytes) {
-    List<Vec3> corners = new ArrayList<>();
-    Matcher vertex = VERTEX.matcher(new String(bytes, StandardCharsets.ISO_8859_1));
-    while (vertex.find()) {
-      try {
-        corners.add(
-            new Vec3(
-                Double.parseDouble(vertex.group(1)),
-                Double.parseDouble(vertex.group(2)),
-                Double.parseDouble(vertex.group(3))));
-      } catch (NumberFormatException e) {
-        throw new InputException(
-            file + ": \"" + vertex.group() + "\" does not give three numbers", e);
+  private static void readText(Tokens words, Faces faces) {
+    List<Vec3> loop = new ArrayList<>();
+    boolean inLoop = false;
+    boolean ended = false;
+    for (String word = words.next(); !word.isEmpty(); word = words.next()) {
+      if (word.equalsIgnoreCase("loop")) {
+        inLoop = true;
+        ended = false;
+      } else if (inLoop && word.equalsIgnoreCase("vertex") && loop.size() < 3) {
+        loop.add(faces.point(words));
+      } else if (inLoop) {
+        if (loop.size() != 3 || !word.equalsIgnoreCase("endloop")) {
+          throw faces.error("it is not a whole STL mesh: a facet needs three corners");
+        }
+        faces.addPolygon(3, loop::get);
+        loop.clear();
+        inLoop = false;
+      } else {
+        ended |= word.equalsIgnoreCase("endsolid") || word.equalsIgnoreCase("end");
       }
     }
-    return corners;
+    if (!ended) {
+      throw faces.error(
+          "it is not a whole STL mesh; it may be cut short, or a pointer left by Git LFS");
+    }
   }
 }

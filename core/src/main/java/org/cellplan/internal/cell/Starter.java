@@ -1,0 +1,37 @@
+package org.cellplan.internal.cell;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.cellplan.internal.io.InputException;
+import org.cellplan.internal.io.TextFiles;
+
+/** A small cell to start from, and the JSON Schema of cell files. */
+public final class Starter {
+  private Starter() {}
+
+  /** The starter in the format that the file's name asks for. */
+  public static String textFor(Path file) {
+    return switch (TextFiles.extension(file)) {
+      case "yaml", "yml" -> resource("starter.yaml");
+      case "json" -> resource("starter.json");
+      case "csv" -> resource("starter.csv");
+      default -> throw new InputException(file + ": the name must end in .yaml, .json or .csv");
+    };
+  }
+
+  public static String schema() {
+    return resource("cell.schema.json");
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Starter.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package org.cellplan.internal.io;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * YAML as a JSON tree. It is built from the parser's events because Jackson's own reader gives an
+ * alias's name in place of its value.
+ */
+public final class Yaml {
+  private static final int MAX_CHARACTERS = 1 << 20;
+  private static final int MAX_VALUES = 200_000;
+  private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+  private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,18}");
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d{1,99}(\\.\\d{0,99})?|\\.\\d{1,99})([eE][+-]?\\d{1,3})?");
+
+  private final Path file;
+  private final Iterator<Event> events;
+  private final Map<String, JsonNode> anchors = new HashMap<>();
+  private int values;
+
+  private Yaml(Path file, String text) {
+    this.file = file;
+    events = new Parse(LoadSettings.builder().build()).parseString(text).iterator();
+  }
+
+  public static Fields read(Path file) {
+    String text = TextFiles.read(file);
+    if (text.length() > MAX_CHARACTERS) {
+      throw new InputException(file + ": it is larger than the limit of 1 MB for YAML");
+    }
+    try {
+      return new Fields(new Yaml(file, text).document(), file.toString());
+    } catch (MarkedYamlEngineException e) {
+      throw new InputException(
+          place(file, e.getProblemMark()) + ": not valid YAML: " + e.getProblem(), e);
+    } catch (YamlEngineException | IllegalArgumentException e) {
+      throw new InputException(file + ": not valid YAML: " + e.getMessage(), e);
+    }
+  }
+
+  private JsonNode document() {
+    events.next();
+    if (events.next().getEventId() != Event.ID.DocumentStart) {
+      throw new InputException(file + ": it is empty");
+    }
+    JsonNode root = value(events.next(), "", 0);
+    events.next();
+    Event after = events.next();
+    if (after.getEventId() != Event.ID.StreamEnd && !value(events.next(), "", 0).isNull()) {
+      throw error(after, "a second document starts here; a file holds one");
+    }
+    return root;
+  }
+
+  private JsonNode value(Event event, String key, int depth) {
+    if (event instanceof AliasEvent alias) {
+      JsonNode anchored = anchors.get(alias.getAlias().getValue());
+      if (anchored == null) {
+        throw error(
+            event, "no anchor &" + alias.getAlias().getValue() + " is complete before this alias");
+      }
+      countCopy(anchored, event, depth);
+      return anchored.deepCopy();
+    }
+    count(event, depth);
+    JsonNode node =
+        event instanceof ScalarEvent scalar
+            ? scalar(scalar, key)
+            : event.getEventId() == Event.ID.SequenceStart ? sequence(depth) : mapping(depth);
+    ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), node));
+    return node;
+  }
+
+  private JsonNode sequence(int depth) {
+    ArrayNode list = NODES.arrayNode();
+    for (Event item = events.next();
+        item.getEventId() != Event.ID.SequenceEnd;
+        item = events.next()) {
+      list.add(value(item, "", depth + 1));
+    }
+    return list;
+  }
+
+  private JsonNode mapping(int depth) {
+    ObjectNode fields = NODES.objectNode();
+    for (Event name = events.next();
+        name.getEventId() != Event.ID.MappingEnd;
+        name = events.next()) {
+      if (!(name instanceof ScalarEvent key)) {
+        throw error(name, "a field's name must be plain text");
+      }
+      if (fields.replace(key.getValue(), value(events.next(), key.getValue(), depth + 1)) != null) {
+        throw error(name, Spelling.quoted(key.getValue()) + " stands twice");
+      }
+    }
+    JsonNode merged = fields.remove("<<");
+    if (merged != null) {
+      for (JsonNode source : merged.isArray() ? merged : List.of(merged)) {
+        new Fields(source, file + ": <<").node().forEachEntry(fields::putIfAbsent);
+      }
+    }
+    return fields;
+  }
+
+  private JsonNode scalar(ScalarEvent scalar, String key) {
+    String text = scalar.getValue();
+    String tag = scalar.getTag().orElse("");
+    boolean number = DECIMAL.matcher(text).matches();
+    if (number && tag.equals("!degrees")) { // As in the limits files of ROS.
+      return NODES.numberNode(Math.toRadians(Double.parseDouble(text)));
+    }
+    if (tag.startsWith("!") && !tag.equals("!radians")) {
+      throw error(scalar, "the tag " + tag + " is not known here");
+    }
+    // A name such as 007 or 1.10 must stay as it is written.
+    if (!scalar.isPlain()
+        || tag.endsWith(":str")
+        || (Spelling.key(key).equals("name") && !text.isEmpty())) {
+      return NODES.stringNode(text);
+    }
+    if (number) {
+      return WHOLE.matcher(text).matches()
+          ? NODES.numberNode(Long.parseLong(text))
+          : NODES.numberNode(Double.parseDouble(text));
+    }
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "", "~", "null" -> NODES.nullNode();
+      case "true" -> NODES.booleanNode(true);
+      case "false" -> NODES.booleanNode(false);
+      default -> NODES.stringNode(text);
+    };
+  }
+
+  private void countCopy(JsonNode node, Event alias, int depth) {
+    count(alias, depth);
+    node.forEach(child -> countCopy(child, alias, depth + 1));
+  }
+
+  private void count(Event event, int depth) {
+    if (depth > Json.MAX_DEPTH) {
+      throw error(event, "it is nested deeper than the limit of " + Json.MAX_DEPTH);
+    }
+    if (++values > MAX_VALUES) {
+      throw error(
+          event, "with its aliases written out, it is past the limit of " + MAX_VALUES + " values");
+    }
+  }
+
+  private InputException error(Event event, String cause) {
+    return new InputException(place(file, event.getStartMark()) + ": " + cause);
+  }
+
+  private static String place(Path file, Optional<Mark> mark) {
+    return file
+        + mark.map(at -> ": line " + (at.getLine() + 1) + ", column " + (at.getColumn() + 1))
+            .orElse("");
+  }
+}

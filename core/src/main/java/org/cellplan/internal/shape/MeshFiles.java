@@ -1,0 +1,33 @@
+package org.cellplan.internal.shape;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.cellplan.internal.io.InputException;
+import org.cellplan.internal.io.TextFiles;
+
+/** Reads a mesh in the format that its name ends in. */
+public final class MeshFiles {
+  /** For one file, and for all the shapes of one arm. */
+  public static final int MAX_TRIANGLES = 1_000_000;
+
+  static final int MAX_MEGABYTES = 64;
+
+  private MeshFiles() {}
+
+  public static Mesh read(Path file) {
+    return switch (TextFiles.extension(file)) {
+      case "stl", "stlb", "stla" -> StlReader.read(file);
+      case "obj" -> ObjReader.read(file);
+      case "dae" -> DaeReader.read(file);
+      default ->
+          throw new InputException(
+              file + ": meshes are read from STL, OBJ and DAE; convert it to one of them");
+    };
+  }
+
+  /** The text of a format whose keywords and numbers are ASCII. */
+  static String text(byte[] bytes) {
+    int mark = bytes.length >= 3 && bytes[0] == (byte) 0xEF ? 3 : 0;
+    return new String(bytes, mark, bytes.length - mark, StandardCharsets.ISO_8859_1);
+  }
+}

@@ -1,0 +1,102 @@
+package org.cellplan.internal.urdf;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cellplan.internal.io.Spelling;
+import org.cellplan.internal.io.Xml;
+
+/** Finds the file that a URDF names, with no ROS to resolve {@code package://}. */
+final class MeshPaths {
+  private static final Pattern IN_PACKAGE =
+      Pattern.compile("(?:(?:package|model)://([^/]+)|(?:file://)?\\$\\(find ([^)]+)\\))/+(.*)");
+  private static final int PLACES_SHOWN = 6;
+
+  private MeshPaths() {}
+
+  /** {@code roots} are folders that the user named, which hold packages or are one. */
+  static Path find(Xml mesh, List<Path> roots) {
+    String reference = mesh.attribute("filename");
+    List<Path> places;
+    try {
+      places =
+          places(reference.replace('\\', '/'), mesh.file().toAbsolutePath().normalize(), roots)
+              .stream()
+              .map(Path::normalize)
+              .distinct()
+              .toList();
+    } catch (InvalidPathException e) {
+      throw mesh.error(Spelling.quoted(reference) + " is not a file's name");
+    }
+    return places.stream()
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .or(() -> places.stream().flatMap(place -> inOtherCase(place).stream()).findFirst())
+        .orElseThrow(
+            () ->
+                mesh.error(
+                    "\""
+                        + reference
+                        + "\" was not found; name the folder that holds its package as \"packages\""
+                        + " under \"robot\". Tried: "
+                        + places.stream()
+                            .limit(PLACES_SHOWN)
+                            .map(Path::toString)
+                            .collect(Collectors.joining(", "))
+                        + (places.size() > PLACES_SHOWN
+                            ? ", and the same in each folder above"
+                            : "")));
+  }
+
+  private static List<Path> places(String reference, Path urdf, List<Path> roots) {
+    List<Path> folders = new ArrayList<>(roots);
+    for (Path folder = urdf.getParent(); folder != null; folder = folder.getParent()) {
+      folders.add(folder);
+    }
+    Matcher packaged = IN_PACKAGE.matcher(reference);
+    if (!packaged.matches()) {
+      String path = reference.replaceFirst("^(file|package)://", "");
+      return Stream.concat(
+              Stream.of(urdf.resolveSibling(path)),
+              folders.stream().map(folder -> folder.resolve(path)))
+          .toList();
+    }
+    String name = packaged.group(1) != null ? packaged.group(1) : packaged.group(2);
+    String path = packaged.group(3);
+    // A package's folder may have another name, but one with the right name comes first.
+    List<Path> places = new ArrayList<>();
+    for (List<Path> group : List.of(roots, folders)) {
+      group.forEach(folder -> places.add(folder.resolve(name).resolve(path)));
+      group.forEach(folder -> places.add(folder.resolve(path)));
+    }
+    return places;
+  }
+
+  /** A URDF made on Windows may spell a file's name in any case. */
+  private static Optional<Path> inOtherCase(Path place) {
+    Path folder = place.getParent();
+    if (folder == null || !Files.isDirectory(folder)) {
+      return Optional.empty();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      List<Path> alike =
+          files
+              .filter(
+                  file ->
+                      file.toString().equalsIgnoreCase(place.toString())
+                          && Files.isRegularFile(file))
+              .toList();
+      return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+}

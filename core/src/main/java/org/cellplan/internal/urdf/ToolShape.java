@@ -1,0 +1,56 @@
+package org.cellplan.internal.urdf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cellplan.internal.geometry.Transform;
+import org.cellplan.internal.geometry.Vec3;
+import org.cellplan.internal.robot.Body;
+import org.cellplan.internal.robot.Robot;
+import org.cellplan.internal.shape.Fit;
+import org.cellplan.internal.shape.Mesh;
+import org.cellplan.internal.shape.Primitives;
+import org.cellplan.internal.shape.Solid;
+
+/**
+ * A tool that the arm's description lacks. It runs along the tool's direction, on the line through
+ * the tool centre point, from the level of the tip link's origin. Metres.
+ *
+ * @param round whether it is a cylinder, whose diameter is then both {@code width} and {@code
+ *     depth}
+ * @param width along the direction in which the jaws close
+ */
+public record ToolShape(boolean round, double width, double depth, double length) {
+  private static final double TOLERANCE = 4e-3;
+
+  /** The share of postures from which an overlap with a link of the wrist is taken as built in. */
+  private static final double MOSTLY = 0.5;
+
+  /** The arm with this tool as one more body. */
+  public Robot addTo(Robot robot) {
+    Transform lastFromTool = robot.lastFromTool();
+    double start = -robot.tipFromTool().origin().dot(robot.tipFromTool().zAxis());
+    Mesh mesh =
+        round ? Primitives.cylinder(width / 2, length) : Mesh.box(new Vec3(width, depth, length));
+    int last = robot.jointCount();
+    Piece tool =
+        new Piece(
+            "the tool",
+            last,
+            Fit.of(
+                Solid.still(
+                    mesh.map(
+                        point -> lastFromTool.apply(point.plus(Vec3.Z.times(start + length / 2))))),
+                TOLERANCE));
+    List<Robot.Pair> pairs = new ArrayList<>(robot.selfPairs());
+    for (int i = 0; i < robot.bodies().size(); i++) {
+      Body body = robot.bodies().get(i);
+      int apart = last - body.frame();
+      if (apart > 2 || (apart == 2 && Touching.of(robot, body, tool.body()).share() < MOSTLY)) {
+        pairs.add(new Robot.Pair(i, robot.bodies().size()));
+      }
+    }
+    return robot.withBodies(
+        Stream.concat(robot.bodies().stream(), Stream.of(tool.body())).toList(), pairs);
+  }
+}

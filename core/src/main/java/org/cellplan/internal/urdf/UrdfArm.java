@@ -1,0 +1,239 @@
+package org.cellplan.internal.urdf;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.cellplan.internal.geometry.Block;
+import org.cellplan.internal.geometry.Transform;
+import org.cellplan.internal.geometry.Vec3;
+import org.cellplan.internal.io.InputException;
+import org.cellplan.internal.io.Numbers;
+import org.cellplan.internal.robot.Dynamics;
+import org.cellplan.internal.robot.Inertia;
+import org.cellplan.internal.robot.Joint;
+import org.cellplan.internal.robot.Robot;
+import org.cellplan.internal.task.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An arm read from its URDF. Its joints come first, since they are quick to read and the cell file
+ * adds to them; its shapes follow.
+ */
+public final class UrdfArm {
+  /** Metres from the first joint to the tip. */
+  private static final double SHORTEST = 0.02;
+
+  private static final double LONGEST = 20;
+  private static final int POSTURES_WEIGHED = 100;
+
+  private final LinkTree tree;
+  private final Chain chain;
+  private final List<Mounting> mountings;
+  private final String place;
+  private final Consumer<String> notes;
+
+  /**
+   * An empty {@code base} or {@code tip} is worked out.
+   *
+   * @param place starts an error that is to be mended in the cell file
+   * @param notes takes what the user should know but need not mend
+   */
+  public UrdfArm(Path file, String base, String tip, String place, Consumer<String> notes) {
+    this.place = place;
+    this.notes = notes;
+    tree = new LinkTree(file);
+    chain = Chain.find(tree, base, tip, place);
+    mountings = Mounting.all(tree, chain);
+  }
+
+  public String base() {
+    return chain.base();
+  }
+
+  public String tip() {
+    return chain.tip();
+  }
+
+  /** The arm with no shapes, footprint or accelerations, and its tool at the tip. */
+  public Robot skeleton() {
+    List<Joint> joints = new ArrayList<>();
+    for (UrdfJoint joint : chain.turning()) {
+      int frame = joints.size() + 1;
+      Inertia inertia =
+          mountings.stream()
+              .filter(mounting -> mounting.frame() == frame)
+              .map(this::inertia)
+              .reduce(Inertia.NONE, Inertia::plus);
+      joints.add(
+          new Joint(
+              joint.name(),
+              frameFromLink(joint.parent())
+                  .compose(joint.origin())
+                  .compose(Mounting.linkFromFrame(joint)),
+              joint.lower(),
+              joint.upper(),
+              joint.speed(),
+              0,
+              joint.effort(),
+              inertia));
+    }
+    Transform lastFromTip = frameFromLink(chain.tip());
+    Robot robot =
+        new Robot(
+            tree.name(),
+            joints,
+            lastFromTip,
+            Transform.aiming(Vec3.Z, lastFromTip.unrotate(jawDirection(lastFromTip))),
+            List.of(),
+            List.of(),
+            0,
+            0);
+    if (robot.length() < SHORTEST || robot.length() > LONGEST) {
+      throw new InputException(
+          tree.file()
+              + ": the arm is "
+              + Numbers.brief(robot.length(), 4)
+              + " m long; a URDF's lengths must be in metres");
+    }
+    return withoutTokenTorques(robot);
+  }
+
+  /**
+   * The arm with its collision shapes, and with its base's outline as its footprint.
+   *
+   * @param robot the {@link #skeleton} with the cell's limits and tool
+   * @param packageRoots folders to look in for {@code package://}
+   */
+  public Robot withShapes(Robot robot, @Nullable Path srdf, List<Path> packageRoots) {
+    Set<Set<String>> allowed = srdf == null ? null : SelfPairs.allowedBy(srdf, tree);
+    // Each fit may take 100 MB.
+    long room = Runtime.getRuntime().maxMemory() / (200L << 20);
+    try (Workers workers =
+        new Workers(
+            (int)
+                Math.max(
+                    1, Math.min(room, Math.min(4, Runtime.getRuntime().availableProcessors()))))) {
+      List<Piece> pieces =
+          new PieceFitter(tree, robot, notes).fit(mountings, new LinkShapes(packageRoots), workers);
+      Robot shaped = new SelfPairs(robot, pieces, allowed).settle(workers, place, notes);
+      return withOutline(shaped, pieces);
+    }
+  }
+
+  private Robot withOutline(Robot robot, List<Piece> pieces) {
+    Transform baseFromFirst = robot.joint(0).parentFromJoint();
+    Block outline =
+        pieces.stream()
+            .filter(piece -> piece.frame() == 0)
+            .map(piece -> piece.fit().solid().bounds())
+            .reduce(Block::union)
+            .orElse(new Block(baseFromFirst.origin(), baseFromFirst.origin()));
+    if (outline.low().z() < -0.01) {
+      notes.accept(
+          "the base reaches "
+              + Numbers.mm(-outline.low().z())
+              + " below the origin of \""
+              + chain.base()
+              + "\", which is taken as the bench");
+    }
+    Vec3 reach = outline.high().max(outline.low().times(-1));
+    return robot.withFootprint(wholeMillimetres(2 * reach.x()), wholeMillimetres(2 * reach.y()));
+  }
+
+  private static double wholeMillimetres(double metres) {
+    return Math.max(1, Math.ceil(metres * 1e3 - 1e-3)) / 1e3;
+  }
+
+  private Transform frameFromLink(String link) {
+    return mountings.stream()
+        .filter(mounting -> mounting.link().equals(link))
+        .findFirst()
+        .orElseThrow()
+        .frameFromLink();
+  }
+
+  /**
+   * In the last frame: along a sliding finger, else across a turning one's hinge, else the tip's x.
+   */
+  private Vec3 jawDirection(Transform lastFromTip) {
+    List<UrdfJoint> fingers =
+        mountings.stream()
+            .filter(mounting -> mounting.frame() == chain.turning().size())
+            .flatMap(mounting -> mounting.sideJoints().stream().limit(1))
+            .toList();
+    return fingers.stream()
+        .sorted(Comparator.comparing(UrdfJoint::turns))
+        .map(
+            finger -> {
+              Vec3 axis = frameFromLink(finger.child()).rotate(finger.axis());
+              return finger.turns() ? axis.cross(Vec3.Z) : axis;
+            })
+        .filter(direction -> direction.length() > 0.5)
+        .findFirst()
+        .orElse(lastFromTip.xAxis());
+  }
+
+  private Inertia inertia(Mounting mounting) {
+    return tree.link(mounting.link())
+        .child("inertial")
+        .map(
+            inertial -> {
+              double mass =
+                  inertial.child("mass").map(element -> element.number("value", 0)).orElse(0.0);
+              ToDoubleFunction<String> entry =
+                  name ->
+                      inertial.child("inertia").map(tensor -> tensor.number(name, 0)).orElse(0.0);
+              return Inertia.of(
+                  Math.max(0, mass),
+                  mounting.frameFromLink().compose(Placing.origin(inertial)),
+                  new Vec3(
+                      entry.applyAsDouble("ixx"),
+                      entry.applyAsDouble("iyy"),
+                      entry.applyAsDouble("izz")),
+                  new Vec3(
+                      entry.applyAsDouble("ixy"),
+                      entry.applyAsDouble("ixz"),
+                      entry.applyAsDouble("iyz")));
+            })
+        .orElse(Inertia.NONE);
+  }
+
+  /**
+   * The format demands an effort, so files hold made-up ones. One that cannot lift the arm is such.
+   */
+  private Robot withoutTokenTorques(Robot robot) {
+    Dynamics dynamics = new Dynamics(robot);
+    SplittableRandom random = new SplittableRandom(1);
+    List<double[]> loads =
+        Stream.generate(
+                () ->
+                    dynamics.holding(
+                        robot.perJoint(joint -> random.nextDouble(joint.lower(), joint.upper()))))
+            .limit(POSTURES_WEIGHED)
+            .toList();
+    List<Joint> joints = new ArrayList<>(robot.joints());
+    for (int j = 0; j < joints.size(); j++) {
+      int index = j;
+      Joint joint = joints.get(j);
+      if (Dynamics.isKnown(robot, j)
+          && 2 * loads.stream().filter(load -> Math.abs(load[index]) >= joint.maxTorque()).count()
+              > loads.size()) {
+        notes.accept(
+            "the effort of "
+                + joint.name()
+                + ", "
+                + Numbers.brief(joint.maxTorque(), 3)
+                + " N·m, could not hold the URDF's masses in most postures, so it is not checked;"
+                + " give \"torque\" to check it");
+        joints.set(j, joint.withTorque(0));
+      }
+    }
+    return robot.withJoints(joints);
+  }
+}
