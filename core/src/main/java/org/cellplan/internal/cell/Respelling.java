@@ -23,7 +23,7 @@ import tools.jackson.databind.node.ObjectNode;
  */
 final class Respelling {
   private static final Set<String> REMARKS =
-      Set.of("schema", "note", "notes", "comment", "description");
+      Set.of("schema", "note", "notes", "comment", "comments", "remarks", "description");
   private static final Set<String> LENGTHS =
       Set.of(
           "width",

@@ -73,7 +73,7 @@ public final class Json {
               : ": line " + at.getLineNr() + ", column " + at.getColumnNr();
       String cause =
           String.valueOf(e.getOriginalMessage())
-              .replaceAll("(?s) \\((start marker|for \\w+ starting) at .*", "");
+              .replaceAll("(?s) \\((start marker|for \\w+ starting) at .*|: enable `.*", "");
       throw new InputException(source + place + ": not valid JSON: " + cause, e);
     }
   }

@@ -1,9 +1,10 @@
 package org.cellplan.internal.io;
 
+import java.io.Closeable;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a text file or of a sheet, from the top. */
-interface Lines extends java.io.Closeable {
+interface Lines extends Closeable {
   /** The next row that is not empty, or null after the last. */
   @Nullable Line next();
 

@@ -3,6 +3,7 @@ package org.cellplan.internal.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
@@ -52,10 +53,11 @@ final class SheetLines implements Lines {
   static SheetLines open(Path file, List<String> required) throws IOException {
     SheetLines lines;
     try {
-      requireModestSize(file);
+      boolean styled =
+          partsWithinLimit(file).stream().anyMatch(part -> part.endsWith("styles.xml"));
       lines =
           new SheetLines(
-              file, new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false)));
+              file, new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, false)));
     } catch (FileSystemException | InputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -70,8 +72,8 @@ final class SheetLines implements Lines {
     }
   }
 
-  /** Unpacks every part, since the sizes that an archive declares may be false. */
-  private static void requireModestSize(Path file) throws IOException {
+  /** The parts' names. Each is unpacked, since the sizes that an archive declares may be false. */
+  private static List<String> partsWithinLimit(Path file) throws IOException {
     int left = MAX_UNPACKED_BYTES;
     try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
       for (ZipEntry entry : zip.stream().toList()) {
@@ -93,6 +95,7 @@ final class SheetLines implements Lines {
           }
         }
       }
+      return zip.stream().map(ZipEntry::getName).toList();
     }
   }
 
@@ -185,7 +188,7 @@ final class SheetLines implements Lines {
   /** A number with what its format adds to its meaning: a unit, or that it became a date. */
   private static String shown(BigDecimal number, Cell cell) {
     // Spreadsheets keep 15 digits; the rest is binary noise.
-    BigDecimal kept = number.round(new java.math.MathContext(15)).stripTrailingZeros();
+    BigDecimal kept = number.round(new MathContext(15)).stripTrailingZeros();
     String digits = Math.abs(kept.scale()) > 30 ? kept.toString() : kept.toPlainString();
     String format =
         Objects.requireNonNullElse(cell.getDataFormatString(), "").replaceFirst(";.*", "");

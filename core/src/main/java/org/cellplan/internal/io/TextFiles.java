@@ -1,15 +1,18 @@
 package org.cellplan.internal.io;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.apache.commons.io.IOUtils;
 
 /** The one place where a user's bytes become text. */
 public final class TextFiles {
@@ -27,7 +30,7 @@ public final class TextFiles {
       BufferedReader reader =
           new BufferedReader(
               new InputStreamReader(
-                  new java.io.SequenceInputStream(new java.io.ByteArrayInputStream(start), in),
+                  new SequenceInputStream(new ByteArrayInputStream(start), in),
                   charset.newDecoder()));
       reader.mark(1);
       if (reader.read() != '\uFEFF') {
@@ -44,8 +47,7 @@ public final class TextFiles {
   public static String read(Path file) {
     try (Reader reader = open(file)) {
       StringWriter text = new StringWriter();
-      if (org.apache.commons.io.IOUtils.copyLarge(reader, text, 0, MAX_CHARACTERS + 1L)
-          > MAX_CHARACTERS) {
+      if (IOUtils.copyLarge(reader, text, 0, MAX_CHARACTERS + 1L) > MAX_CHARACTERS) {
         throw tooLarge(file, MAX_CHARACTERS >> 20);
       }
       return text.toString();

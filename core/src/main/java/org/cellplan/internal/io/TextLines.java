@@ -12,9 +12,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.ProxyReader;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +61,7 @@ final class TextLines implements Lines {
     try {
       char[] start = new char[CHARACTERS_SEARCHED];
       text.mark(start.length + 1);
-      String sample = new String(start, 0, org.apache.commons.io.IOUtils.read(text, start));
+      String sample = new String(start, 0, IOUtils.read(text, start));
       text.reset();
       char best = SEPARATORS[0];
       long bestScore = -1;
@@ -108,7 +110,7 @@ final class TextLines implements Lines {
       return null;
     } catch (UncheckedIOException e) {
       IOException cause = Objects.requireNonNull(e.getCause());
-      if (cause instanceof org.apache.commons.csv.CSVException) {
+      if (cause instanceof CSVException) {
         throw new InputException(
             place(lastLine + 1) + ": a value that starts with a quote must end with one", e);
       }

@@ -1,6 +1,7 @@
 package org.cellplan.internal.io;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -85,7 +86,7 @@ public final class Xml {
       charset = StandardCharsets.ISO_8859_1; // A comment in some code page changes no figure.
     }
     Reader reader =
-        new BufferedReader(new InputStreamReader(new java.io.ByteArrayInputStream(bytes), charset));
+        new BufferedReader(new InputStreamReader(new ByteArrayInputStream(bytes), charset));
     int first;
     do {
       reader.mark(1);

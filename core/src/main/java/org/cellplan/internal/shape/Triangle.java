@@ -1,6 +1,5 @@
 package org.cellplan.internal.shape;
 
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.cellplan.internal.geometry.Block;
 import org.cellplan.internal.geometry.Vec3;
@@ -17,21 +16,5 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
 
   public Vec3 centre() {
     return a.plus(b).plus(c).times(1.0 / 3);
-  }
-
-  /** Cuts the face into pieces with no edge longer than {@code longest}. */
-  public void subdivide(double longest, Consumer<Triangle> pieces) {
-    double ab = a.distanceTo(b);
-    double bc = b.distanceTo(c);
-    double ca = c.distanceTo(a);
-    if (ab < bc || ab < ca) {
-      new Triangle(b, c, a).subdivide(longest, pieces);
-    } else if (ab > longest) {
-      Vec3 middle = a.plus(b).times(0.5);
-      new Triangle(a, middle, c).subdivide(longest, pieces);
-      new Triangle(middle, b, c).subdivide(longest, pieces);
-    } else {
-      pieces.accept(this);
-    }
   }
 }

@@ -7,11 +7,16 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -174,6 +179,53 @@ class TableTest {
     assertThat(read(workbook(sheet -> sheet.value(3, 2, 1.125)))).contains("Dübel 1.125 2");
   }
 
+  /** A copy of a workbook with each part changed, or left out where {@code change} gives null. */
+  private Path repacked(Path book, BiFunction<String, String, String> change) throws IOException {
+    Path file = folder.resolve("repacked.xlsx");
+    try (var in = new ZipFile(book.toFile());
+        var out = new ZipOutputStream(Files.newOutputStream(file))) {
+      for (var entry : in.stream().toList()) {
+        String part =
+            change.apply(
+                entry.getName(),
+                new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
+        if (part != null) {
+          out.putNextEntry(new ZipEntry(entry.getName()));
+          out.write(part.getBytes(StandardCharsets.UTF_8));
+        }
+      }
+    }
+    return file;
+  }
+
+  @Test
+  void readsAWorkbookWithNoStyles() throws IOException {
+    Path file =
+        repacked(
+            workbook(sheet -> sheet.value(5, 2, 50.8)),
+            (name, part) ->
+                name.endsWith("styles.xml")
+                    ? null
+                    : part.replaceAll("<[^<]*styles.xml[^>]*>| s=\"\\d+\"", ""));
+    assertThat(read(file)).isEqualTo(EXPECTED);
+  }
+
+  @Test
+  void aWorkbookLoadsNoEntity() throws IOException {
+    Path other = Files.writeString(folder.resolve("other.txt"), "smuggled");
+    Path file =
+        repacked(
+            workbook(sheet -> {}),
+            (name, part) ->
+                name.endsWith("sharedStrings.xml")
+                    ? part.replace(
+                            "<sst",
+                            "<!DOCTYPE sst [<!ENTITY e SYSTEM '" + other.toUri() + "'>]><sst")
+                        .replace("lid", "&e;")
+                    : part);
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("not a readable");
+  }
+
   @Test
   void refusesASizeThatBecameADate() throws IOException {
     Path file = workbook(sheet -> sheet.style(3, 2).format("d-mmm").set());
@@ -184,8 +236,8 @@ class TableTest {
   @Test
   void refusesAWorkbookThatUnpacksTooLarge() throws IOException {
     Path file = folder.resolve("large.xlsx");
-    try (var zip = new java.util.zip.ZipOutputStream(Files.newOutputStream(file))) {
-      zip.putNextEntry(new java.util.zip.ZipEntry("xl/sharedStrings.xml"));
+    try (var zip = new ZipOutputStream(Files.newOutputStream(file))) {
+      zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
       zip.write(new byte[33 << 20]);
     }
     assertThatThrownBy(() -> read(file)).hasMessageContaining("limit of 32 MB");
