@@ -20,16 +20,8 @@ record OmplPlanner(OmplAlgorithm algorithm, Budget budget) implements PathPlanne
   }
 
   @Override
-  public PathOutcome plan(JointSpace space, double[] start, double[] goal, long seed) {
-    if (!space.admits(start)) {
-      return PathOutcome.Failure.BAD_START;
-    }
-    if (!space.admits(goal)) {
-      return PathOutcome.Failure.BAD_GOAL;
-    }
-    if (space.isFree(start, goal)) {
-      return new PathOutcome.Found(List.of(start.clone(), goal.clone()));
-    }
+  public PathOutcome goRound(JointSpace space, double[] start, double[] goal, long seed) {
+    
     double[] weights = space.weights().clone();
     if (algorithm == OmplAlgorithm.PAPER) {
       Arrays.fill(weights, 1);

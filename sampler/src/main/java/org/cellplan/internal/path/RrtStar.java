@@ -32,16 +32,8 @@ public record RrtStar(int connectIterations, int improveIterations, double goalB
   }
 
   @Override
-  public PathOutcome plan(JointSpace space, double[] start, double[] goal, long seed) {
-    if (!space.admits(start)) {
-      return PathOutcome.Failure.BAD_START;
-    }
-    if (!space.admits(goal)) {
-      return PathOutcome.Failure.BAD_GOAL;
-    }
-    if (space.isFree(start, goal)) {
-      return new PathOutcome.Found(List.of(start.clone(), goal.clone()));
-    }
+  public PathOutcome goRound(JointSpace space, double[] start, double[] goal, long seed) {
+    
     return new Query(space, start.clone(), goal.clone(), new SplittableRandom(seed)).solve();
   }
 

@@ -23,7 +23,7 @@ public final class SampleSource {
 
   public SampleSource(Workspace workspace, PathPlanner planner, Sampling sampling, long seed) {
     workspace.cell().requirePlannable();
-    info = new DatasetInfo(workspace.cell(), planner.describe(), sampling, seed, 0, 0, "");
+    info = new DatasetInfo(workspace.cell(), planner.describe(), sampling, seed, 0, 0, 0, "");
     samplers = () -> new LegSampler(workspace, planner, sampling, seed);
   }
 

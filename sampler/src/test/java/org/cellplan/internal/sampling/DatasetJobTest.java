@@ -95,9 +95,9 @@ class DatasetJobTest {
     assertThat(Files.readString(merged)).isEqualTo(whole);
     assertThat(DatasetInfo.beside(merged))
         .hasSameBinaryContentAs(DatasetInfo.beside(folder.resolve("whole.csv")));
-    assertThatThrownBy(() -> DatasetMerge.merge(shards.subList(1, 3), merged))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("missing");
+    for (Path lost : shards) {
+      assertThatThrownBy(() -> DatasetMerge.merge(shards.stream().filter(shard -> !shard.equals(lost)).toList(), merged)).isInstanceOf(InputException.class).hasMessageContaining("missing");
+    }
   }
 
   @Test
