@@ -41,6 +41,8 @@ final class ResultText {
         + count(result.layouts().size(), "verified")
         + " in "
         + folder
+        + ". To choose one, open "
+        + folder.resolve("report.html")
         + "\n";
   }
 

@@ -63,8 +63,8 @@ final class RobotSection {
       Fields section, Path folder, @Nullable Robot stored, Consumer<String> notes) {
     section.allowOnly(FIELDS);
     double speed = section.number("speed", 1);
-    if (speed < 0.01 || speed > 10) {
-      throw section.wrong("speed", "a factor from 0.01 to 10, where 1 is full speed");
+    if (speed < 0.01 || speed > 1) {
+      throw section.wrong("speed", "a factor from 0.01 to 1, where 1 is full speed");
     }
     ToolShape tool = section.has("tool") ? ToolSection.read(section.object("tool")) : null;
     if (tool != null && !section.has("tcp")) {

@@ -99,12 +99,6 @@ public final class CollisionChecker {
     return load == null || !finder.loadBreaches(load, scene, clearance);
   }
 
-  /** Whether the first joint's own frame keeps the clearance, which no other joint can change. */
-  public boolean isFirstFrameFree(double[] posture) {
-    kinematics.setPosture(posture);
-    return !nearScene(1, 0);
-  }
-
   /** The worst contact in a posture, or null if it is free. */
   public @Nullable Contact contactAt(double[] posture) {
     return finder.worst(posture, scene, load, clearance);

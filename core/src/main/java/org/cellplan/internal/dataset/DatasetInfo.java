@@ -26,7 +26,9 @@ public record DatasetInfo(
     Sampling sampling,
     long seed,
     long firstRow,
-    long rows, long laterRows, String checksum) {
+    long rows,
+    long laterRows,
+    String checksum) {
   private static final int FORMAT = 1;
 
   /** The file that describes a CSV file: its whole name with {@code .json} added. */
@@ -45,7 +47,8 @@ public record DatasetInfo(
         document.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE),
         settings.whole("firstRow", 0, Long.MAX_VALUE),
         document.whole("rows", 0, Long.MAX_VALUE),
-        settings.has("laterRows") ? settings.whole("laterRows", 0, Long.MAX_VALUE) : 0, document.text("checksum"));
+        settings.has("laterRows") ? settings.whole("laterRows", 0, Long.MAX_VALUE) : 0,
+        document.text("checksum"));
   }
 
   public ObjectNode toJson() {
@@ -57,15 +60,22 @@ public record DatasetInfo(
             .put("rows", rows)
             .put("checksum", checksum);
     document.set("planner", planner);
-    document.putObject("settings").put("sampling", Words.of(sampling)).put("firstRow", firstRow).put("laterRows", laterRows);
+    document
+        .putObject("settings")
+        .put("sampling", Words.of(sampling))
+        .put("firstRow", firstRow)
+        .put("laterRows", laterRows);
     CellWriter.embed(cell, document);
     return document;
   }
 
   public DatasetInfo withRows(long first, long count, String fileChecksum) {
-    return new DatasetInfo(cell, planner, sampling, seed, first, count, 0, fileChecksum); }
+    return new DatasetInfo(cell, planner, sampling, seed, first, count, 0, fileChecksum);
+  }
 
-public DatasetInfo withLaterRows(long count) { return new DatasetInfo(cell, planner, sampling, seed, firstRow, rows, count, checksum); }
+  public DatasetInfo withLaterRows(long count) {
+    return new DatasetInfo(cell, planner, sampling, seed, firstRow, rows, count, checksum);
+  }
 
   /** Refuses a CSV file that is not the one that this describes. */
   public void requireIntact(Path csv) {

@@ -198,6 +198,7 @@ public final class Table implements AutoCloseable {
     if (spills || count < fewestValues) {
       throw new InputException(
           lines.place(line.number())
+              + (spills ? "" : ", column \"" + header.heading(count).text() + "\"")
               + ": it has "
               + count
               + " values, but the header has "

@@ -15,7 +15,12 @@ public final class Rows {
   public static final double CHORD_ERROR = 0.0002;
 
   private static final double LONGEST_STEP = 0.024;
-  private static final double SHORTEST_STEP = 0.002;
+
+  /**
+   * Nearer knots become one row. Over a shorter time, the rows' rounding would show as
+   * acceleration.
+   */
+  private static final double SHORTEST_STEP = 0.0004;
 
   private Rows() {}
 

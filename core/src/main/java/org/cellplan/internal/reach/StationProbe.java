@@ -1,6 +1,5 @@
 package org.cellplan.internal.reach;
 
-import java.util.List;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Grip;
 import org.cellplan.internal.cell.Placement;
@@ -9,11 +8,6 @@ import org.cellplan.internal.collision.CollisionChecker;
 import org.cellplan.internal.collision.Contact;
 import org.cellplan.internal.collision.Load;
 import org.cellplan.internal.collision.Scene;
-import org.cellplan.internal.geometry.Block;
-import org.cellplan.internal.geometry.Scalars;
-import org.cellplan.internal.geometry.Sphere;
-import org.cellplan.internal.geometry.Transform;
-import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.robot.Kinematics;
 import org.jspecify.annotations.Nullable;
 
@@ -26,18 +20,12 @@ public final class StationProbe {
   private static final double CAUTION = 0.0003;
 
   private static final int POSTURES = 3;
-  private static final double TURN_STEP = 0.04;
 
   private final CollisionChecker checker;
   private final Kinematics kinematics;
   private final double margin;
   private final double[] posture;
-  private final Vec3 axis;
-
-  /** How far the first joint's frame sticks out from its axis, and its lowest z. */
-  private final double shoulderRadius;
-
-  private final double shoulderBottom;
+  private final Turret turret;
 
   public StationProbe(Workspace workspace) {
     Cell cell = workspace.cell();
@@ -45,25 +33,7 @@ public final class StationProbe {
     kinematics = new Kinematics(cell.robot());
     margin = checker.clearance().toScene();
     posture = new double[cell.robot().jointCount()];
-    Transform first = cell.robot().joint(0).parentFromJoint();
-    axis = first.origin();
-    List<Sphere> shoulder =
-        cell.robot().bodies().stream()
-            .filter(body -> body.frame() == 1)
-            .flatMap(body -> body.spheres().stream())
-            .toList();
-    shoulderRadius =
-        shoulder.stream()
-            .mapToDouble(
-                sphere ->
-                    Scalars.length(sphere.centre().x(), sphere.centre().y()) + sphere.radius())
-            .max()
-            .orElse(0);
-    shoulderBottom =
-        shoulder.stream()
-            .mapToDouble(sphere -> first.apply(sphere.centre()).z() - sphere.radius())
-            .min()
-            .orElse(0);
+    turret = new Turret(cell.robot(), margin);
   }
 
   /**
@@ -99,31 +69,15 @@ public final class StationProbe {
   }
 
   /**
-   * About the metres by which something is in the way of the shoulder as the first joint turns
+   * The metres by which something is in the way of the {@link Turret} as the first joint turns
    * between two angles. No detour can get round that.
    */
   public double clashOfTurn(double from, double to, Scene scene) {
-    double intrusion = 0;
+    double depth = 0;
     for (int i = 0; i < scene.size(); i++) {
-      Block block = scene.block(i);
-      if (block.high().z() + margin > shoulderBottom) {
-        intrusion =
-            Math.max(
-                intrusion,
-                shoulderRadius
-                    + margin
-                    - block.distanceTo(new Vec3(axis.x(), axis.y(), block.high().z())));
-      }
+      depth = Math.max(depth, turret.depth(scene.block(i), from, to) - Turret.NEAR);
     }
-    checker.setScene(scene);
-    int steps = 1 + (int) (Math.abs(to - from) / TURN_STEP);
-    for (int step = 0; intrusion > 0 && step <= steps; step++) {
-      posture[0] = Scalars.lerp(from, to, (double) step / steps);
-      if (!checker.isFirstFrameFree(posture)) {
-        return intrusion;
-      }
-    }
-    return 0;
+    return depth;
   }
 
   /** Whether nothing is tall enough, nor the base near enough, to matter at a spot. */

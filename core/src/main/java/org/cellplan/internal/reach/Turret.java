@@ -14,7 +14,7 @@ import org.cellplan.internal.robot.Robot;
  */
 final class Turret {
   /** Metres of room from which on a near miss is not reported. */
-  private static final double NEAR = 0.01;
+  static final double NEAR = 0.01;
 
   private final Vec3 axis;
   private final double turnSign;

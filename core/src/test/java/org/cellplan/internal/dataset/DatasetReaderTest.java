@@ -56,7 +56,7 @@ class DatasetReaderTest {
   private static void describe(Path file) {
     Json.write(
         file,
-        new DatasetInfo(CELL, Json.object(), Sampling.LAYOUTS, 1, 0, 200, DATA.checksum())
+        new DatasetInfo(CELL, Json.object(), Sampling.LAYOUTS, 1, 0, 200, 0, DATA.checksum())
             .toJson());
   }
 

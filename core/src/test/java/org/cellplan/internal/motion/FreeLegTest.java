@@ -53,6 +53,9 @@ class FreeLegTest {
       Leg leg = new FreeLeg(new Transit(NED), from, to).leg();
       Motion rows = Rows.of(leg.motion(), Rows.step(NED));
       TransitTest.assertWithinLimits(leg.motion());
+      assertThat(IntStream.range(0, 6))
+          .as("cubics through the rows")
+          .allMatch(j -> rows.peakAcceleration(j) < 1.1 * NED.joint(j).maxAcceleration());
       assertThat(rows.start()).containsExactly(from.posture(), within(1e-9));
       assertThat(rows.end()).containsExactly(to.posture(), within(1e-9));
       Vec3 workPoint = kinematics.toolAt(from.posture()).origin();

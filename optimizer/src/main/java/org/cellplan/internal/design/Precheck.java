@@ -1,5 +1,6 @@
 package org.cellplan.internal.design;
 
+import org.cellplan.internal.collision.Clearance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -137,18 +138,33 @@ public final class Precheck {
             });
   }
 
-private Stream<String> partFaults() {
+  private Stream<String> partFaults() {
     Component table = cell.table();
     double clearance = Clearance.planned(cell).toScene();
-    return cell.boxes().stream().filter(box -> box.part() != null).flatMap(box -> {
-      double sinking = TrajectoryCheck.sinking(box, table);
-      String part = "the part from " + box.label();
-      if (sinking > 1e-9) {
-        return Stream.of(part + " would be pressed " + Numbers.mm(sinking) + " into " + table.label() + "; raise the table's workHeight to " + Numbers.mm(table.workHeight() + sinking));
-      }
-      return cell.approach() > clearance ? Stream.empty()
-          : Stream.of(part + " must rise clear of the box before it moves sideways; make the approach more than " + Numbers.mm(clearance));
-    });
+    return cell.boxes().stream()
+        .filter(box -> box.part() != null)
+        .flatMap(
+            box -> {
+              double sinking = TrajectoryCheck.sinking(box, table);
+              String part = "the part from " + box.label();
+              if (sinking > 1e-9) {
+                return Stream.of(
+                    part
+                        + " would be pressed "
+                        + Numbers.mm(sinking)
+                        + " into "
+                        + table.label()
+                        + "; raise the table's workHeight to "
+                        + Numbers.mm(table.workHeight() + sinking));
+              }
+              return cell.approach() > clearance
+                  ? Stream.empty()
+                  : Stream.of(
+                      part
+                          + " must rise clear of the box before it moves sideways; make the"
+                          + " approach more than "
+                          + Numbers.mm(clearance));
+            });
   }
 
   private Stream<String> stationFaults() {

@@ -124,6 +124,7 @@ public final class RunLog {
                   0,
                   0,
                   entries.size(),
+                  0,
                   Checksums.ofText(text.toString()))
               .toJson());
     }

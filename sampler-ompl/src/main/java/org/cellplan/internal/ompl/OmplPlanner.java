@@ -21,7 +21,7 @@ record OmplPlanner(OmplAlgorithm algorithm, Budget budget) implements PathPlanne
 
   @Override
   public PathOutcome goRound(JointSpace space, double[] start, double[] goal, long seed) {
-    
+
     double[] weights = space.weights().clone();
     if (algorithm == OmplAlgorithm.PAPER) {
       Arrays.fill(weights, 1);

@@ -85,10 +85,14 @@ public final class LegPlanner {
       SplittableRandom random = new SplittableRandom(Seeds.split(seed, attempt));
       List<double[]> path = paths.apply(random);
       PlannedLeg leg = path == null ? null : along(path, direct, care, random);
+      boolean agreed =
+          leg != null
+              && best != null
+              && Math.abs(leg.duration() / best.duration() - 1) < care.agreement();
       if (leg != null && (best == null || leg.duration() < best.duration())) {
         best = leg;
       }
-      if (best == null ? attempt >= 1 : best.duration() < 1.001 * direct.duration()) {
+      if (agreed || (best == null ? attempt >= 1 : best.duration() < 1.001 * direct.duration())) {
         break;
       }
     }

@@ -33,7 +33,7 @@ public record RrtStar(int connectIterations, int improveIterations, double goalB
 
   @Override
   public PathOutcome goRound(JointSpace space, double[] start, double[] goal, long seed) {
-    
+
     return new Query(space, start.clone(), goal.clone(), new SplittableRandom(seed)).solve();
   }
 

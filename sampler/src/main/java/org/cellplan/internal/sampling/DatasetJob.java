@@ -56,7 +56,10 @@ public final class DatasetJob {
       }
       Json.write(DatasetInfo.beside(partial), wanted.toJson());
       source.stream(first + kept, first + rows, workers, progress, this::append);
-      DatasetInfo done = wanted.withRows(first, rows, Checksums.ofFile(partial)).withLaterRows(count - first - rows);
+      DatasetInfo done =
+          wanted
+              .withRows(first, rows, Checksums.ofFile(partial))
+              .withLaterRows(count - first - rows);
       Json.write(DatasetInfo.beside(partial), done.toJson());
       Files.move(partial, csv, StandardCopyOption.ATOMIC_MOVE);
       Files.move(

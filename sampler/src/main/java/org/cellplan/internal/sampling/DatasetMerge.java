@@ -52,7 +52,11 @@ public final class DatasetMerge {
     }
     Part last = parts.get(parts.size() - 1);
     if (last.info().laterRows() > 0) {
-      throw new InputException(last.csv() + ": " + last.info().laterRows() + " rows should follow it; a shard is missing");
+      throw new InputException(
+          last.csv()
+              + ": "
+              + last.info().laterRows()
+              + " rows should follow it; a shard is missing");
     }
     byte[] header = DatasetCsv.header(first.cell().robot()).getBytes(StandardCharsets.UTF_8);
     AtomicFiles.write(

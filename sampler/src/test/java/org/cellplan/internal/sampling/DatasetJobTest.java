@@ -96,7 +96,12 @@ class DatasetJobTest {
     assertThat(DatasetInfo.beside(merged))
         .hasSameBinaryContentAs(DatasetInfo.beside(folder.resolve("whole.csv")));
     for (Path lost : shards) {
-      assertThatThrownBy(() -> DatasetMerge.merge(shards.stream().filter(shard -> !shard.equals(lost)).toList(), merged)).isInstanceOf(InputException.class).hasMessageContaining("missing");
+      assertThatThrownBy(
+              () ->
+                  DatasetMerge.merge(
+                      shards.stream().filter(shard -> !shard.equals(lost)).toList(), merged))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("missing");
     }
   }
 
