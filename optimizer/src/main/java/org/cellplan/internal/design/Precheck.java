@@ -1,6 +1,5 @@
 package org.cellplan.internal.design;
 
-import org.cellplan.internal.collision.Clearance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.cellplan.internal.cell.Component;
 import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.Placement;
 import org.cellplan.internal.cell.Rect;
+import org.cellplan.internal.collision.Clearance;
 import org.cellplan.internal.collision.CollisionChecker;
 import org.cellplan.internal.collision.Scene;
 import org.cellplan.internal.cycle.Stance;

@@ -1,0 +1,122 @@
+package org.cellplan.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.io.file.PathUtils;
+import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.cell.CellReader;
+import org.cellplan.internal.cell.Component;
+import org.cellplan.internal.cell.Grip;
+import org.cellplan.internal.cell.Objective;
+import org.cellplan.internal.cell.Rect;
+import org.cellplan.internal.cell.Role;
+import org.cellplan.internal.dataset.Dataset;
+import org.cellplan.internal.dataset.DatasetReader;
+import org.cellplan.internal.dataset.LegTimer;
+import org.cellplan.internal.geometry.Vec3;
+import org.cellplan.internal.result.ResultFolder;
+import org.cellplan.internal.result.SearchOutput;
+import org.cellplan.internal.result.VerifiedLayout;
+import org.cellplan.internal.surrogate.SurrogateFile;
+import org.cellplan.testing.Cells;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What users stored with the first release must open, whole, in every later one. */
+class StoredFormatsTest {
+  private static final Path STORED = Cells.ROOT.resolve("cli/src/test/resources/format-1");
+
+  @TempDir Path folder;
+
+  @Test
+  void theCellOpensWithEveryField() {
+    Cell cell = CellReader.read(STORED.resolve("cell.json"));
+    assertThat(List.of(cell.approach(), cell.gap(), cell.margin(), cell.setup().speed()))
+        .containsExactly(0.030, 0.005, 0.003, 0.8);
+    assertThat(cell.bench()).isEqualTo(new Rect(-0.15, 0.5, -0.4, 0.4));
+    assertThat(cell.objectives()).containsExactly(Objective.values());
+    assertThat(cell.components().get(1))
+        .isEqualTo(
+            new Component(
+                "Dübel",
+                Role.BOX,
+                new Vec3(0.12, 0.11, 0.03),
+                0,
+                null,
+                false,
+                0.002,
+                0.015,
+                1,
+                0.1,
+                new Vec3(0.008, 0.008, 0.02),
+                Grip.ALONG_DEPTH));
+  }
+
+  @Test
+  void theDatasetOpensAndTrains() {
+    Dataset data = DatasetReader.read(STORED.resolve("legs.csv"), null);
+    assertThat(data.samples()).hasSize(100);
+    assertThat(data.cell().name()).isEqualTo("stored");
+    Invocation.succeeding("train", STORED.resolve("legs.csv"), "--out", folder.resolve("model"));
+  }
+
+  @Test
+  void theModelOpensAndPredictsWhatItDid() {
+    LegTimer timer = SurrogateFile.read(STORED.resolve("legs.model")).newTimer();
+    double total =
+        DatasetReader.read(STORED.resolve("legs.csv"), null).samples().stream()
+            .mapToDouble(leg -> timer.time(leg.from(), leg.to(), leg.freeTime(), leg.obstruction()))
+            .sum();
+    assertThat(total).isCloseTo(264.2560635, within(1e-6));
+  }
+
+  @Test
+  void theSearchOutputOpensAndVerifies() {
+    Invocation.succeeding("verify", STORED.resolve("search.json"), "--out", folder);
+    assertThat(ResultFolder.read(folder).layouts().get(0).layout())
+        .isEqualTo(SearchOutput.read(STORED.resolve("search.json")).candidates().get(0).layout());
+  }
+
+  @Test
+  void theResultOpensAndWouldStillRun() {
+    VerifiedLayout layout = ResultFolder.read(STORED.resolve("result")).layout("L01");
+    assertThat(layout.trajectory().duration())
+        .isCloseTo(layout.score().time(), within(1e-6))
+        .isCloseTo(3.8802, within(1e-6));
+    Invocation.succeeding("run", STORED.resolve("result"), "--layout", "L01", "--dry-run");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cell.json, check, cell.json",
+    "legs.csv.json, train, legs.csv",
+    "legs.model, search, cell.json",
+    "search.json, verify, search.json",
+    "result/result.json, report, result"
+  })
+  void aNewerFormatGetsAClearMessage(String file, String command, String argument)
+      throws IOException {
+    PathUtils.copyDirectory(STORED, folder);
+    Files.writeString(
+        folder.resolve(file),
+        Files.readString(folder.resolve(file)).replaceFirst("\"format\": ?1", "\"format\": 2"));
+    List<Object> arguments = new ArrayList<>(List.of(command, folder.resolve(argument)));
+    arguments.addAll(
+        List.of("check", "report").contains(command)
+            ? List.of()
+            : List.of("--out", folder.resolve("out")));
+    arguments.addAll(
+        command.equals("search") ? List.of("--surrogate", folder.resolve(file)) : List.of());
+    Invocation run = Invocation.of(arguments.toArray());
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("format 2", "newer cellplan");
+  }
+}
