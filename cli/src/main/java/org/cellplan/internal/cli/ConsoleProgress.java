@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Progress on standard error: a bar on a terminal, and plain lines in a log. */
 final class ConsoleProgress implements Progress, AutoCloseable {
   private static final long QUIET_NANOS = 10_000_000_000L;
-  private static final int WIDTH = 78;
+  private static final int WIDTH = 76;
+  private static final String ERASE_LINE = "\r\033[K";
 
   private final PrintWriter err;
 
@@ -95,7 +96,7 @@ final class ConsoleProgress implements Progress, AutoCloseable {
 
   private void wipe() {
     if (terminal) {
-      err.append('\r').append(" ".repeat(WIDTH)).append('\r');
+      err.append(ERASE_LINE);
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.design.Designer;
+import org.cellplan.internal.report.ResultDrawings;
 import org.cellplan.internal.result.DesignResult;
 import org.cellplan.internal.result.ResultFolder;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ final class DesignCommand extends Subcommand {
   void execute(ConsoleProgress progress) {
     Cell read = cell.read();
     Path folder = out != null ? out : Path.of("results", cell.stem());
-    ResultFolder.requireWritable(folder);
+    ResultFolder.requireWritable(folder, ResultDrawings.ALWAYS);
     Function<DesignResult, Map<String, String>> drawings = report.drawings();
     DesignResult result =
         search.with(

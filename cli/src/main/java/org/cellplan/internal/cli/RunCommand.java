@@ -140,11 +140,14 @@ final class RunCommand extends Subcommand {
 
   @Override
   void execute(ConsoleProgress progress) {
+    DesignResult result = ResultFolder.read(folder);
+    // Another arm runs only with --controller, but its plan does not depend on the name.
+    boolean unnamed = dryRun && controller == null && !result.cell().setup().isBuiltIn();
     RunSettings settings =
         new RunSettings(
             (int) inRange("--cycles", cycles, 1, 10_000),
             calibrate,
-            controller,
+            unnamed ? "/joint_trajectory_controller" : controller,
             jointStates,
             !noGripper,
             tool,
@@ -155,7 +158,6 @@ final class RunCommand extends Subcommand {
       throw new InputException(
           "name the robot with --robot ws://HOST:9090, or see the plan with --dry-run");
     }
-    DesignResult result = ResultFolder.read(folder);
     RunPlan plan = new RunPlan(result.cell(), result.layout(layout), speed, tour);
     settings.requireSuits(plan);
     RunText text = new RunText(plan, settings);

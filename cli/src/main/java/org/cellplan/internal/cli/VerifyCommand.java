@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.cellplan.internal.design.Verifier;
 import org.cellplan.internal.reach.Workspace;
+import org.cellplan.internal.report.ResultDrawings;
 import org.cellplan.internal.result.DesignResult;
 import org.cellplan.internal.result.ResultFolder;
 import org.cellplan.internal.result.SearchOutput;
@@ -43,7 +44,7 @@ final class VerifyCommand extends Subcommand {
   @Override
   void execute(ConsoleProgress progress) {
     SearchOutput search = SearchOutput.read(file);
-    ResultFolder.requireWritable(out);
+    ResultFolder.requireWritable(out, ResultDrawings.ALWAYS);
     Function<DesignResult, Map<String, String>> drawings = report.drawings();
     Verifier verifier =
         new Verifier(

@@ -163,7 +163,7 @@ public final class CellReader {
         throw root.error(
             "there is no "
                 + Words.of(needed)
-                + "; give a component \"role\": \""
+                + "; give a component the role \""
                 + Words.of(needed)
                 + "\"");
       }

@@ -53,7 +53,9 @@ final class Header {
     Header best = null;
     for (Line line : top.subList(0, Math.min(top.size(), ROWS_SEARCHED))) {
       Header header = new Header(line);
-      if (best == null || header.score(required) > best.score(required)) {
+      // One match among many columns is more likely a value, such as "M3" in a note.
+      long stray = required.size() > 2 ? 1 : 0;
+      if (best == null || header.score(required) > Math.max(stray, best.score(required))) {
         best = header;
       }
       if (!required.isEmpty() && best.score(required) == required.size()) {

@@ -1,5 +1,7 @@
 package org.cellplan.internal.reach;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Grip;
 import org.cellplan.internal.cell.Placement;
@@ -20,6 +22,7 @@ public final class StationProbe {
   private static final double CAUTION = 0.0003;
 
   private static final int POSTURES = 3;
+  private static final double ROLL_STEP = Math.PI / 8;
 
   private final CollisionChecker checker;
   private final Kinematics kinematics;
@@ -38,27 +41,40 @@ public final class StationProbe {
 
   /**
    * The metres by which the arm, and a box's part, lack room on the vertical over a station. With a
-   * free grip it tries several rolls, and leaves the spot in the best.
+   * free grip it tries several rolls, and leaves the spot in the nearest that is free.
    */
   public double clash(Spot spot, Placement station, Scene scene) {
     if (isPlainlyClear(spot, scene) && station.component().part() == null) {
       return 0;
     }
     checker.setScene(scene);
-    double least = clashAsRolled(spot, station);
-    if (least == 0 || station.component().grip() != Grip.FREE || !checker.robot().hasToolRoll()) {
-      return least;
-    }
     double preferred = spot.roll();
-    int best = 0;
-    for (int choice = 1; choice <= 3 && least > 0; choice++) {
-      roll(spot, preferred, choice);
-      double clash = clashAsRolled(spot, station);
-      best = clash < least ? choice : best;
-      least = Math.min(least, clash);
+    if (isFreeAsRolled(spot, station)) {
+      return 0;
     }
-    roll(spot, preferred, best);
-    return least;
+    if (station.component().grip() != Grip.FREE || !checker.robot().hasToolRoll()) {
+      return clashAsRolled(spot, station);
+    }
+    // Square to either axis suits a wall best; the others are for the least roll that will do.
+    double[] turns = {
+      squareTurn(spot, 0, preferred),
+      squareTurn(spot, Math.PI / 2, preferred),
+      ROLL_STEP,
+      -ROLL_STEP,
+      2 * ROLL_STEP,
+      -2 * ROLL_STEP
+    };
+    for (double turn :
+        Arrays.stream(turns).boxed().sorted(Comparator.comparingDouble(Math::abs)).toList()) {
+      spot.rollTo(preferred + turn);
+      if (isFreeAsRolled(spot, station)) {
+        return 0;
+      }
+    }
+    spot.rollTo(preferred + turns[0]);
+    double clash = clashAsRolled(spot, station);
+    spot.rollTo(preferred + turns[1]);
+    return Math.min(clash, clashAsRolled(spot, station));
   }
 
   /** The metres by which the part from a box lacks room on the vertical over the table. */
@@ -85,29 +101,37 @@ public final class StationProbe {
     return scene.top() + margin < spot.ring().floor() && spot.radius() > spot.ring().baseReach();
   }
 
-  /** As preferred, square to either axis, or a quarter turn from the preferred. */
-  private static void roll(Spot spot, double preferred, int choice) {
-    if (choice == 1 || choice == 2) {
-      spot.alignJaws(choice * Math.PI / 2, preferred);
-    } else {
-      spot.rollTo(choice == 0 ? preferred : preferred - Math.copySign(Math.PI / 2, preferred));
-    }
+  private static double squareTurn(Spot spot, double yaw, double from) {
+    spot.alignJaws(yaw, from);
+    return spot.roll() - from;
+  }
+
+  private boolean isFreeAsRolled(Spot spot, Placement station) {
+    return isFreeOnVertical(spot, loadAt(spot, station));
   }
 
   private double clashAsRolled(Spot spot, Placement station) {
-    return clashOnVertical(
-        spot, Load.over(Load.pickedAt(station, spot.posture(), kinematics), station.component()));
+    return clashOnVertical(spot, loadAt(spot, station));
+  }
+
+  private @Nullable Load loadAt(Spot spot, Placement station) {
+    return Load.over(Load.pickedAt(station, spot.posture(), kinematics), station.component());
   }
 
   private double clashOnVertical(Spot spot, @Nullable Load load) {
+    Contact contact = isFreeOnVertical(spot, load) ? null : checker.contactAt(posture);
+    return contact == null ? 0 : contact.shortfall();
+  }
+
+  /** If it is not, {@link #posture} is left where it is blocked. */
+  private boolean isFreeOnVertical(Spot spot, @Nullable Load load) {
     checker.setLoad(load);
     for (int i = 0; i < POSTURES; i++) {
       spot.raised((double) i / (POSTURES - 1), posture);
-      Contact contact = checker.isFree(posture) ? null : checker.contactAt(posture);
-      if (contact != null) {
-        return contact.shortfall();
+      if (!checker.isFree(posture)) {
+        return false;
       }
     }
-    return 0;
+    return true;
   }
 }

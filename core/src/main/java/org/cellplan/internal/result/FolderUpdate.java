@@ -3,9 +3,11 @@ package org.cellplan.internal.result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,6 +105,27 @@ final class FolderUpdate {
     }
   }
 
+  /** Refuses names that a file of the user's has. */
+  void requireFree(Collection<String> names) {
+    for (String name : names) {
+      Path target = folder.resolve(name);
+      if (Files.isDirectory(target) || (Files.exists(target) && !earlier.containsKey(name))) {
+        throw new InputException(notOurs(target));
+      }
+    }
+  }
+
+  private void deleteWithEmptiedFolders(Path file) throws IOException {
+    Files.deleteIfExists(file);
+    for (Path parent = file.getParent();
+        parent != null
+            && Files.isDirectory(parent, LinkOption.NOFOLLOW_LINKS)
+            && PathUtils.isEmptyDirectory(parent);
+        parent = parent.getParent()) {
+      Files.delete(parent);
+    }
+  }
+
   private void moveIn(Path staging, Set<String> names) throws IOException {
     List<Path> stale = new ArrayList<>();
     earlier.forEach(
@@ -114,12 +137,9 @@ final class FolderUpdate {
                             && Files.isRegularFile(file)
                             && Checksums.ofFile(file).equals(checksum))
                 .ifPresent(stale::add));
+    requireFree(names);
     for (String name : names) {
-      Path target = folder.resolve(name);
-      if (Files.isDirectory(target) || (Files.exists(target) && !earlier.containsKey(name))) {
-        throw new InputException(notOurs(target));
-      }
-      AtomicFiles.createFolder(Objects.requireNonNull(target.getParent()));
+      AtomicFiles.createFolder(Objects.requireNonNull(folder.resolve(name).getParent()));
     }
     synchronized (moving) {
       if (abandoned) {
@@ -134,7 +154,7 @@ final class FolderUpdate {
       }
       Files.move(staging.resolve(index), folder.resolve(index), StandardCopyOption.ATOMIC_MOVE);
       for (Path file : stale) {
-        Files.deleteIfExists(file);
+        deleteWithEmptiedFolders(file);
       }
     }
   }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.CellReader;
 import org.cellplan.internal.cell.CellWriter;
@@ -73,7 +74,7 @@ public final class ResultFolder {
     for (VerifiedLayout layout : result.layouts()) {
       ObjectNode entry =
           LayoutJson.write(layout.id(), layout.layout(), layout.score(), layout.predictedTime())
-              .put("trajectory", trajectoryName(layout));
+              .put("trajectory", trajectoryName(layout.id()));
       if (!layout.peakTorques().isEmpty()) {
         entry.set(
             "peakTorqueNm",
@@ -85,9 +86,14 @@ public final class ResultFolder {
     return document;
   }
 
-  /** Fails now, before any long work, if {@link #write} would fail on this folder. */
-  public static void requireWritable(Path folder) {
-    FolderUpdate.of(folder, INDEX);
+  /**
+   * Fails now, before any long work, if {@link #write} would fail on this folder with these extra
+   * files.
+   */
+  public static void requireWritable(Path folder, List<String> extras) {
+    FolderUpdate.of(folder, INDEX)
+        .requireFree(
+            Stream.concat(extras.stream(), Stream.of(trajectoryName(DesignResult.id(0)))).toList());
   }
 
   /**
@@ -97,7 +103,7 @@ public final class ResultFolder {
     Map<String, AtomicFiles.Content> files = new TreeMap<>();
     for (VerifiedLayout layout : result.layouts()) {
       files.put(
-          trajectoryName(layout),
+          trajectoryName(layout.id()),
           out -> TrajectoryCsv.write(layout.trajectory(), result.cell().robot(), out));
     }
     extras.forEach(
@@ -105,7 +111,7 @@ public final class ResultFolder {
     FolderUpdate.of(folder, INDEX).apply(files, toJson(result));
   }
 
-  private static String trajectoryName(VerifiedLayout layout) {
-    return "trajectories/" + layout.id() + ".csv";
+  private static String trajectoryName(String id) {
+    return "trajectories/" + id + ".csv";
   }
 }

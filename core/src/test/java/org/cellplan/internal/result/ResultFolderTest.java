@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ResultFolderTest {
   private static final Cell CELL =
@@ -88,10 +89,11 @@ class ResultFolderTest {
 
   @Test
   void onlyOurOwnUnchangedFilesAreDeleted() throws IOException {
-    ResultFolder.write(result(3), Map.of(), folder);
+    ResultFolder.write(result(3), Map.of("old/deep/file", ""), folder);
     Files.writeString(folder.resolve("trajectories/L09.csv"), "mine");
     Files.writeString(folder.resolve("trajectories/L03.csv"), "edited");
     ResultFolder.write(result(1), Map.of(), folder);
+    assertThat(folder.resolve("old")).doesNotExist();
     assertThat(files())
         .containsExactly(
             "result.json", "trajectories/L01.csv", "trajectories/L03.csv", "trajectories/L09.csv");
@@ -112,10 +114,11 @@ class ResultFolderTest {
             "notes.txt", "result.json", "trajectories/L01.csv", "trajectories/L02.csv");
   }
 
-  @Test
-  void aForeignIndexIsNotOverwritten() throws IOException {
-    Files.writeString(folder.resolve("result.json"), "{}");
-    assertThatThrownBy(() -> ResultFolder.requireWritable(folder))
+  @ParameterizedTest
+  @ValueSource(strings = {"result.json", "report.html"})
+  void aUsersFileInTheWayIsSeenBeforeAnyWork(String name) throws IOException {
+    Files.writeString(folder.resolve(name), "{}");
+    assertThatThrownBy(() -> ResultFolder.requireWritable(folder, List.of("report.html")))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("would be overwritten");
   }

@@ -190,7 +190,12 @@ public final class Precheck {
               Placement last = places.get(places.size() - 1);
               return Stream.of(
                   finder.explain(last, finder.at(last))
-                      + (station.isFixed() ? "" : ", wherever it stands"));
+                      + (station.isFixed()
+                          ? ""
+                          : ", wherever it stands"
+                              + (station.walls() > 0
+                                  ? "; the bin may be too narrow or too deep for the tool"
+                                  : "")));
             });
   }
 

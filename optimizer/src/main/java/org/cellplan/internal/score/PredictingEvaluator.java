@@ -3,6 +3,7 @@ package org.cellplan.internal.score;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.cellplan.internal.cell.Component;
+import org.cellplan.internal.cell.Grip;
 import org.cellplan.internal.cell.Placement;
 import org.cellplan.internal.collision.Scene;
 import org.cellplan.internal.dataset.LegTimer;
@@ -26,6 +27,10 @@ final class PredictingEvaluator implements Evaluator {
    */
   private static final double RISK_PENALTY = 2;
 
+  /** Radians. A smaller roll hides in the time that the other joints take. */
+  private static final double WORTH_ROLLING = 0.2;
+
+  private final boolean robotRolls;
   private final int[] tall;
   private final LegTimer timer;
   private final Stations stations;
@@ -34,7 +39,6 @@ final class PredictingEvaluator implements Evaluator {
   private final StationProbe probe;
   private final Sweep sweep;
   private final double[] features = new double[Obstruction.COUNT];
-  private final double[] freeTimes;
 
   /**
    * What the tables see at a fixed station among the fixed components alone, where the exact check
@@ -45,13 +49,14 @@ final class PredictingEvaluator implements Evaluator {
   PredictingEvaluator(Evaluators shared, LegTimer timer) {
     this.timer = timer;
     tall = shared.tall;
+    robotRolls = shared.workspace.robot().hasToolRoll();
     stations = new Stations(shared.workspace, shared.floor);
     freeLegs =
         Arrays.stream(stations.components).map(shared::freeLegs).toArray(FreeLegTable[]::new);
     transit = new Transit(shared.workspace.robot());
     probe = new StationProbe(shared.workspace);
     sweep = new Sweep(shared.workspace);
-    freeTimes = new double[freeLegs.length];
+
     falseClash = new double[freeLegs.length];
     Plan blank = shared.floor.blankPlan();
     stations.moveTo(blank);
@@ -68,9 +73,11 @@ final class PredictingEvaluator implements Evaluator {
   public @Nullable Evaluation evaluate(Plan plan, Predicate<Evaluation> promising) {
     stations.moveTo(plan);
     double time = 0;
-    for (int i = 1; i < freeTimes.length; i++) {
-      freeTimes[i] = freeLegs[i].time(stations.spots[0], stations.spots[i], transit);
-      time += 2 * stations.components[i].picks() * freeTimes[i];
+    for (int i = 1; i < freeLegs.length; i++) {
+      time +=
+          2
+              * stations.components[i].picks()
+              * freeLegs[i].time(stations.spots[0], stations.spots[i], transit);
     }
     Evaluation unobstructed = stations.evaluation(plan, time, 0);
     if (!promising.test(unobstructed)) {
@@ -83,18 +90,43 @@ final class PredictingEvaluator implements Evaluator {
         tall.length == 0
             ? Scene.EMPTY
             : new Scene(Arrays.stream(tall).mapToObj(plan::placement).toList());
-    double clash = 0;
+    double tableRoll = stations.spots[0].roll();
+    double clash = clashes(plan, scene);
+    if (clash > 0) {
+      return stations.evaluation(plan, time, clash);
+    }
+    time = predictedTime(scene);
+    // Where something made a station roll the tool, the others may do well to meet it halfway.
+    double halfway = middleRoll();
+    if (Math.abs(halfway - tableRoll) > WORTH_ROLLING
+        && stations.components[0].grip() == Grip.FREE
+        && robotRolls) {
+      stations.rollFreeGripsTo(halfway);
+      time = clashes(plan, scene) > 0 ? time : Math.min(time, predictedTime(scene));
+    }
+    return stations.evaluation(plan, time, 0);
+  }
+
+  private double clashes(Plan plan, Scene scene) {
     double leastTurn = stations.spots[0].turn();
     double mostTurn = leastTurn;
-    for (int i = 0; i < freeTimes.length; i++) {
+    double clash = 0;
+    for (int i = 0; i < freeLegs.length; i++) {
       leastTurn = Math.min(leastTurn, stations.spots[i].turn());
       mostTurn = Math.max(mostTurn, stations.spots[i].turn());
       clash += Scalars.positivePart(clash(i, plan, scene, true) - falseClash[i]);
     }
-    clash += probe.clashOfTurn(leastTurn, mostTurn, scene);
-    return clash > 0
-        ? stations.evaluation(plan, time, clash)
-        : stations.evaluation(plan, predictedTime(scene), 0);
+    return clash + probe.clashOfTurn(leastTurn, mostTurn, scene);
+  }
+
+  private double middleRoll() {
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (Spot spot : stations.spots) {
+      least = Math.min(least, spot.roll());
+      most = Math.max(most, spot.roll());
+    }
+    return (least + most) / 2;
   }
 
   private double clash(int i, Plan plan, Scene scene, boolean atTableToo) {
@@ -115,11 +147,10 @@ final class PredictingEvaluator implements Evaluator {
   private double predictedTime(Scene scene) {
     Spot table = stations.spots[0];
     double time = 0;
-    for (int i = 1; i < freeTimes.length; i++) {
+    for (int i = 1; i < freeLegs.length; i++) {
       Spot spot = stations.spots[i];
       Component box = stations.components[i];
-      double free =
-          spot.roll() == table.roll() ? freeTimes[i] : freeLegs[i].time(table, spot, transit);
+      double free = freeLegs[i].time(table, spot, transit);
       double out = leg(table, spot, scene, null, free);
       time += box.picks() * (out + (box.part() == null ? out : leg(spot, table, scene, box, free)));
     }

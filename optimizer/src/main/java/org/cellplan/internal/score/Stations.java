@@ -43,24 +43,39 @@ final class Stations {
 
   void moveTo(Plan plan) {
     miss = cell.bench() == null ? 0 : plan.overhang();
+    double wantedRoll = neutralRoll;
+    double rolls = 0;
+    int grippedPicks = 0;
     for (int i = 0; i < spots.length; i++) {
       spots[i].moveTo(
           plan.centre(blocks[i], 0) / Floor.STEPS_PER_METRE,
           plan.centre(blocks[i], 1) / Floor.STEPS_PER_METRE,
           i == 0 ? neutralTurn : spots[0].turn());
-      if (i > 0 && components[0].grip() != Grip.FREE) {
-        spots[i].rollTo(spots[0].roll());
+      double twist = 0;
+      if (components[i].grip() != Grip.FREE) {
+        twist = spots[i].alignJaws(plan.placement(blocks[i]).jawYaw(), wantedRoll);
+        rolls += components[i].picks() * spots[i].roll();
+        grippedPicks += components[i].picks();
+        wantedRoll =
+            i == 0 || components[0].grip() != Grip.FREE ? spots[0].roll() : rolls / grippedPicks;
       }
-      double twist =
-          components[i].grip() == Grip.FREE
-              ? 0
-              : spots[i].alignJaws(
-                  plan.placement(blocks[i]).jawYaw(), i == 0 ? neutralRoll : spots[0].roll());
       // A fixed station was checked exactly before the search, and no plan can move it.
       miss +=
           components[i].isFixed()
               ? 0
               : spots[i].miss() + METRES_PER_RADIAN * Scalars.positivePart(twist - 1e-4);
+    }
+    if (wantedRoll != neutralRoll) {
+      rollFreeGripsTo(wantedRoll);
+    }
+  }
+
+  /** Rolling takes time, so stations that may be gripped any way follow those that may not. */
+  void rollFreeGripsTo(double roll) {
+    for (int i = 0; i < spots.length; i++) {
+      if (components[i].grip() == Grip.FREE) {
+        spots[i].rollTo(roll);
+      }
     }
   }
 

@@ -39,6 +39,16 @@ record Aim(double areaBudget, double perArea, double perSecond, double perManipu
         manipulability ? (1 - share) / Math.max(1e-12, scale.manipulability()) : 0);
   }
 
+  /**
+   * The same with little heed to anything but area: a surrogate's doubts must not hide the smallest
+   * layout.
+   */
+  Aim forArea() {
+    return Double.isFinite(areaBudget)
+        ? new Aim(areaBudget, perArea, 0.05 * perSecond, 0.05 * perManipulability)
+        : this;
+  }
+
   double cost(Evaluation evaluation) {
     Score score = evaluation.score();
     return perSecond * score.time()

@@ -120,6 +120,7 @@ public final class DefaultSearch implements SearchAlgorithm {
               budget,
               Scalars.clamp(random.nextDouble(-0.4, 1.2), 0.002, 0.998)));
     }
+    aims.set(0, aims.get(0).forArea());
     return aims;
   }
 }

@@ -91,6 +91,25 @@ class DefaultSearchTest {
     }
   }
 
+  @Test
+  void theTablesRollAFreeTableTowardsTheBoxesGrips() {
+    Evaluators gripped =
+        new Evaluators(
+            new Workspace(
+                Cells.ned(
+                    Cells.fixed("table", "table", 330, 0, 40, 40, 20, ""),
+                    Cells.fixed("box", "box", 330, 50, 40, 40, 20, ", 'grip': 'along-width'"))));
+    Plan plan = gripped.floor().blankPlan();
+    assertThat(
+            gripped
+                .predicted((from, to, freeTime, obstruction) -> freeTime)
+                .evaluate(plan)
+                .score()
+                .time())
+        .isCloseTo(
+            gripped.exact(RrtStar.DEFAULT, 1).evaluate(plan).score().time(), withinPercentage(1));
+  }
+
   private static List<Evaluation> search(long budget, int threads) {
     try (Workers workers = new Workers(threads)) {
       SearchRun run =

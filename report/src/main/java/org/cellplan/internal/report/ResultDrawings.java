@@ -1,5 +1,6 @@
 package org.cellplan.internal.report;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cellplan.internal.drawing.FrontPlot;
@@ -15,7 +16,16 @@ import org.jspecify.annotations.Nullable;
 public final class ResultDrawings {
   public static final String PAGE = "report.html";
 
+  private static final String FRONT = "front.svg";
+
+  /** The files that every result has. */
+  public static final List<String> ALWAYS = List.of(PAGE, FRONT, drawingName(DesignResult.id(0)));
+
   private ResultDrawings() {}
+
+  private static String drawingName(String id) {
+    return "layouts/" + id + ".svg";
+  }
 
   /** Each file's text, by its path in the result folder. */
   public static Map<String, String> of(DesignResult result) {
@@ -27,7 +37,7 @@ public final class ResultDrawings {
     Reach reach = Reach.of(result);
     Map<String, String> files = overviews(result, reach, baseline);
     for (VerifiedLayout layout : result.layouts()) {
-      files.put("layouts/" + layout.id() + ".svg", TopView.svg(result.cell(), layout, reach));
+      files.put(drawingName(layout.id()), TopView.svg(result.cell(), layout, reach));
     }
     if (baseline != null) {
       files.putAll(StoredBaseline.files(baseline));
@@ -39,7 +49,7 @@ public final class ResultDrawings {
   static Map<String, String> overviews(
       DesignResult result, Reach reach, @Nullable DesignResult baseline) {
     Map<String, String> files = new TreeMap<>();
-    files.put("front.svg", Svg.of(FrontPlot.of(result, baseline), "Cycle time against floor area"));
+    files.put(FRONT, Svg.of(FrontPlot.of(result, baseline), "Cycle time against floor area"));
     files.put(PAGE, ReportPage.of(result, reach, baseline));
     return files;
   }

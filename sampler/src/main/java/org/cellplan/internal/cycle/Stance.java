@@ -62,9 +62,14 @@ public final class Stance {
     return verdict().load();
   }
 
+  /** Whether the two fold the elbow, the shoulder and the wrist the same way. */
+  public boolean sharesBranchWith(Stance other) {
+    return branch == other.branch;
+  }
+
   /** Whether the two differ in nothing but the tool's roll. */
   boolean foldsLike(Stance other) {
-    return branch == other.branch && Math.abs(rough[0] - other.rough[0]) < 1;
+    return sharesBranchWith(other) && Math.abs(rough[0] - other.rough[0]) < 1;
   }
 
   private Verdict verdict() {

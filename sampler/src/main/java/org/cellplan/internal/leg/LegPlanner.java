@@ -92,7 +92,10 @@ public final class LegPlanner {
       if (leg != null && (best == null || leg.duration() < best.duration())) {
         best = leg;
       }
-      if (agreed || (best == null ? attempt >= 1 : best.duration() < 1.001 * direct.duration())) {
+      if (agreed
+          || (best == null
+              ? attempt + 1 >= care.failures()
+              : best.duration() < 1.001 * direct.duration())) {
         break;
       }
     }

@@ -65,12 +65,12 @@ public final class LegSampler {
       List<Placement> placed = sampling == Sampling.PAPER ? List.of() : layouts.draw(random);
       Scene scene = new Scene(placed);
       checker.setScene(scene);
-      Stance table = stance(stances.at(workPoint(cell.table(), placed, random)));
+      Stance table = stance(options(workPoint(cell.table(), placed, random)));
       Stance atBox =
           table == null
               ? null
               : stance(
-                  stances.nearestFirst(stances.at(workPoint(box, placed, random)), table.rough()));
+                  stances.nearestFirst(options(workPoint(box, placed, random)), table.rough()));
       if (table != null && atBox != null) {
         return time(table, atBox, random.nextBoolean(), scene, random.nextLong());
       }
@@ -83,11 +83,11 @@ public final class LegSampler {
   public List<LegSample> legsOf(Layout layout) {
     Scene scene = new Scene(layout.placements());
     checker.setScene(scene);
-    Stance table = stance(stances.at(layout.table()));
+    Stance table = stance(options(layout.table()));
     List<LegSample> rows = new ArrayList<>();
     for (Placement box : layout.boxes()) {
       Stance atBox =
-          table == null ? null : stance(stances.nearestFirst(stances.at(box), table.rough()));
+          table == null ? null : stance(stances.nearestFirst(options(box), table.rough()));
       if (table != null && atBox != null) {
         rows.add(time(table, atBox, true, scene, seed));
         if (box.component().part() != null) {
@@ -117,6 +117,12 @@ public final class LegSampler {
         own.x() + jitter * Seeds.gaussian(random),
         own.y() + jitter * Seeds.gaussian(random),
         own.turned());
+  }
+
+  /** Only those of the branch that a search judges layouts by. */
+  private List<Stance> options(Placement station) {
+    List<Stance> all = stances.at(station);
+    return all.stream().filter(stance -> stance.sharesBranchWith(all.get(0))).toList();
   }
 
   /** The first free stance; failing that a blocked one, which makes an infeasible row. */
