@@ -72,6 +72,23 @@
           <groupId>org.jline</groupId>
           <artifactId>*</artifactId>
         </exclusion>
+        <!-- For models trained elsewhere, and for Kryo serialisation. Neither is ever loaded. -->
+        <exclusion>
+          <groupId>org.tribuo</groupId>
+          <artifactId>tribuo-interop-core</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.esotericsoftware</groupId>
+          <artifactId>reflectasm</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.esotericsoftware</groupId>
+          <artifactId>minlog</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.objenesis</groupId>
+          <artifactId>objenesis</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>

@@ -17,5 +17,5 @@ public record Care(
   public static final Care BULK = new Care(3, 1, 0.02, 1500, 30, 6e-3);
 
   /** For a leg that an arm will run. */
-  public static final Care FINAL = new Care(4, 2, 0, 2500, 100, 2e-3);
+  public static final Care FINAL = new Care(8, 2, 0, 2500, 100, 2e-3);
 }
