@@ -62,8 +62,16 @@ class DesignerTest {
 
   @Test
   void furtherRoundsLearnFromTheFrontAndNeverLoseGround() {
-    Cell cell = Cells.example("lab-bench"); // 150 samples cannot teach the way round its post.
+    // With so short an approach, a tight packing makes costly detours that few random samples show.
+    Cell cell =
+        Cells.parse(
+            "{'robot': {'model': 'niryo-ned2'}, 'approach': 5, 'components': [{'name': 'table',"
+                + " 'role': 'table', 'width': 70, 'depth': 110, 'height': 60},{'name': 'bin',"
+                + " 'role': 'box', 'width': 110, 'depth': 130, 'height': 40, 'walls': 1},{'name':"
+                + " 'tower', 'role': 'box', 'width': 40, 'depth': 60, 'height': 150}]}");
     DesignResult once = design(cell, 1, Patience.endless(), Progress.SILENT);
+    assertThat(once.layouts())
+        .anyMatch(layout -> Math.abs(layout.predictedTime() / layout.score().time() - 1) > 0.01);
     DesignResult more = design(cell, 3, Patience.endless(), Progress.SILENT);
     assertThat(more.provenance().diagnostics().path("rounds").intValue()).isGreaterThan(1);
     assertThat(more.provenance().diagnostics().at("/surrogate/datasetChecksum"))
