@@ -1,13 +1,9 @@
 package org.cellplan.internal.benchmarks;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.CellReader;
@@ -22,6 +18,7 @@ import org.cellplan.internal.design.Settings;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.io.Fields;
 import org.cellplan.internal.io.Json;
+import org.cellplan.internal.io.TextFiles;
 import org.cellplan.internal.result.DesignResult;
 import org.cellplan.internal.result.VerifiedLayout;
 import org.cellplan.internal.task.Progress;
@@ -35,7 +32,7 @@ final class DesignBenchmark implements Benchmark {
   private static final int SMALL_BOXES = 40;
 
   @Override
-  public void run(Path cells, boolean quick, PrintStream out) throws IOException {
+  public void run(Path cells, boolean quick, PrintStream out) {
     out.println(
         "| Cell | Seed | Seconds | Layouts | Rounds | Against the best known | Worst prediction"
             + " error |\n"
@@ -48,7 +45,7 @@ final class DesignBenchmark implements Benchmark {
     row(smallBoxes(CellReader.read(cells.resolve("kawabe-1.json"))), 1, quick, out);
   }
 
-  private static void row(Cell cell, int seed, boolean quick, PrintStream out) throws IOException {
+  private static void row(Cell cell, int seed, boolean quick, PrintStream out) {
     long began = System.nanoTime();
     DesignResult result;
     try (Workers workers = new Workers(2)) {
@@ -82,31 +79,28 @@ final class DesignBenchmark implements Benchmark {
    * The mean, over the budgets on file, of our fastest layout within the budget divided by the best
    * known.
    */
-  private static String againstBestKnown(DesignResult result) throws IOException {
-    try (InputStream in =
-        Objects.requireNonNull(DesignBenchmark.class.getResourceAsStream("best-known.json"))) {
-      Fields known =
-          Json.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), "best-known.json");
-      if (!known.has(result.cell().name())) {
-        return "";
-      }
-      double[] budgets = known.object(result.cell().name()).numbers("budgetM2", -1);
-      double[] times = known.object(result.cell().name()).numbers("timeS", budgets.length);
-      return String.format(
-          "%.4f",
-          IntStream.range(0, budgets.length)
-              .mapToDouble(
-                  i ->
-                      result.layouts().stream()
-                              .map(VerifiedLayout::score)
-                              .filter(score -> score.area() <= budgets[i])
-                              .mapToDouble(Score::time)
-                              .min()
-                              .orElse(Double.POSITIVE_INFINITY)
-                          / times[i])
-              .average()
-              .orElseThrow());
+  private static String againstBestKnown(DesignResult result) {
+    Fields known =
+        Json.parse(TextFiles.resource(DesignBenchmark.class, "best-known.json"), "best-known.json");
+    if (!known.has(result.cell().name())) {
+      return "";
     }
+    double[] budgets = known.object(result.cell().name()).numbers("budgetM2", -1);
+    double[] times = known.object(result.cell().name()).numbers("timeS", budgets.length);
+    return String.format(
+        "%.4f",
+        IntStream.range(0, budgets.length)
+            .mapToDouble(
+                i ->
+                    result.layouts().stream()
+                            .map(VerifiedLayout::score)
+                            .filter(score -> score.area() <= budgets[i])
+                            .mapToDouble(Score::time)
+                            .min()
+                            .orElse(Double.POSITIVE_INFINITY)
+                        / times[i])
+            .average()
+            .orElseThrow());
   }
 
   private static Cell smallBoxes(Cell base) {

@@ -106,7 +106,8 @@ final class CompareAlgorithmsCommand extends Subcommand {
             (int) inRange("--seeds", seeds, 1, 100),
             inRange("--evaluations", evaluations, 1000, 1_000_000_000),
             planner.planner());
-    List<Cell> cells = files.stream().map(CellReader::read).toList();
+    List<Cell> cells =
+        files.stream().map(file -> CellReader.read(file, null, progress::remark)).toList();
     cells.stream().filter(cell -> timing(cell) != Timing.IZUI).forEach(Cell::requirePlannable);
     checkOutputs();
     List<Findings.Entry> entries = new ArrayList<>();
@@ -130,26 +131,17 @@ final class CompareAlgorithmsCommand extends Subcommand {
     List<Scheme> schemes =
         encodings == null
             ? List.of(Scheme.SEQUENCE_PAIR)
-            : parsed(Scheme.class, encodings, "--encodings");
+            : Words.parseAll(Scheme.class, encodings, "--encodings");
     if (algorithms == null) {
       return Algorithm.combinations(List.of(Algorithm.values()), schemes);
     }
-    List<Algorithm> named = parsed(Algorithm.class, algorithms, "--algorithms");
+    List<Algorithm> named = Words.parseAll(Algorithm.class, algorithms, "--algorithms");
     for (Algorithm algorithm : named) {
       if (schemes.stream().noneMatch(algorithm::takes)) {
         throw AlgorithmOptions.mismatch(algorithm, schemes.get(0));
       }
     }
     return Algorithm.combinations(named, schemes);
-  }
-
-  private static <E extends Enum<E>> List<E> parsed(
-      Class<E> type, List<String> words, String option) {
-    if (words.isEmpty()) {
-      throw new InputException(
-          option + " names nothing; choose from " + String.join(", ", Words.all(type)));
-    }
-    return words.stream().map(word -> Words.parse(type, word, option)).toList();
   }
 
   private Timing timing(Cell cell) {

@@ -98,8 +98,7 @@ final class CompareCommand extends Subcommand {
 
   private static <E extends Enum<E>> List<E> chosen(
       Class<E> type, @Nullable List<String> words, String option) {
-    return (words == null || words.isEmpty() ? Words.all(type) : words)
-        .stream().map(word -> Words.parse(type, word, option)).toList();
+    return Words.parseAll(type, words == null ? Words.all(type) : words, option);
   }
 
   /** Before the work, so that a bad folder does not cost a minute. */

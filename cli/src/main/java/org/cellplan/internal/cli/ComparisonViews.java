@@ -8,14 +8,13 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cellplan.internal.chart.Panel;
+import org.cellplan.internal.chart.PanelGrid;
 import org.cellplan.internal.comparison.Comparison;
 import org.cellplan.internal.comparison.Standing;
 import org.cellplan.internal.dataset.LegSample;
 import org.cellplan.internal.drawing.Mark;
 import org.cellplan.internal.drawing.Svg;
-import org.cellplan.internal.io.Numbers;
-import org.cellplan.internal.panels.Panel;
-import org.cellplan.internal.panels.PanelGrid;
 import org.cellplan.internal.surrogate.Errors;
 
 /** A comparison of regressors as a table for a terminal, and as plots. */
@@ -48,8 +47,8 @@ final class ComparisonViews {
                   figures(standing.accuracy().all()),
                   figures(standing.accuracy().detours()),
                   Stream.of(
-                      figure(standing.fitSeconds(), 2),
-                      figure(standing.predictSeconds() * 1e6, 2),
+                      TextTable.figure(standing.fitSeconds(), 2),
+                      TextTable.figure(standing.predictSeconds() * 1e6, 2),
                       standing.unavailable() == null ? "" : "unavailable"))
               .flatMap(cells -> cells)
               .toArray(String[]::new));
@@ -81,7 +80,7 @@ final class ComparisonViews {
                             + (standing.isBaseline() ? "" : ", " + standing.features()),
                         standing.unavailable() != null
                             ? "unavailable"
-                            : "R² " + figure(standing.accuracy().all().r2(), 4),
+                            : "R² " + TextTable.figure(standing.accuracy().all().r2(), 4),
                         List.of(
                             dots(comparison, standing, false), dots(comparison, standing, true))))
             .toList();
@@ -142,13 +141,9 @@ final class ComparisonViews {
 
   private static Stream<String> figures(Errors errors) {
     return Stream.of(
-        figure(errors.r2(), 4),
-        figure(1e3 * errors.mae(), 1),
-        figure(1e3 * errors.rmse(), 1),
-        figure(1e3 * errors.p95(), 1));
-  }
-
-  private static String figure(double value, int decimals) {
-    return Double.isFinite(value) ? Numbers.fixed(value, decimals) : "-";
+        TextTable.figure(errors.r2(), 4),
+        TextTable.figure(1e3 * errors.mae(), 1),
+        TextTable.figure(1e3 * errors.rmse(), 1),
+        TextTable.figure(1e3 * errors.p95(), 1));
   }
 }

@@ -73,6 +73,11 @@ final class ConsoleProgress implements Progress, AutoCloseable {
     err.println(TextTable.printable(message));
   }
 
+  /** Something that was assumed or left out in reading a cell. */
+  void remark(String text) {
+    note("note: " + text);
+  }
+
   /** Ends the stage under way, if any. */
   @Override
   public synchronized void close() {

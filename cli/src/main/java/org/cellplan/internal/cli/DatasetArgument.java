@@ -8,7 +8,6 @@ import org.cellplan.internal.dataset.Dataset;
 import org.cellplan.internal.dataset.DatasetInfo;
 import org.cellplan.internal.dataset.DatasetReader;
 import org.cellplan.internal.surrogate.Split;
-import org.cellplan.internal.task.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,12 +40,16 @@ final class DatasetArgument {
   long mostRows = DatasetReader.MOST_ROWS;
 
   /** Refuses data with too few different legs for this many folds. */
-  Dataset read(int folds, long seed, Progress progress) {
+  Dataset read(int folds, long seed, ConsoleProgress progress) {
     int limit =
         (int) Subcommand.inRange("--max-rows", mostRows, DatasetReader.FEWEST_ROWS, 10_000_000);
     Dataset data =
         DatasetReader.read(
-            file, cell == null ? null : CellReader.read(cell), limit, seed, progress);
+            file,
+            cell == null ? null : CellReader.read(cell, null, progress::remark),
+            limit,
+            seed,
+            progress);
     Split.requireLegs(data, Math.max(folds, Split.FEWEST_LEGS), file.toString());
     return data;
   }

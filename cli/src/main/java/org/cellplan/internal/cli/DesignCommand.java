@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.design.Designer;
+import org.cellplan.internal.io.TextFiles;
 import org.cellplan.internal.report.ResultDrawings;
 import org.cellplan.internal.result.DesignResult;
 import org.cellplan.internal.result.ResultFolder;
@@ -43,10 +44,10 @@ final class DesignCommand extends Subcommand {
 
   @Override
   void execute(ConsoleProgress progress) {
-    Cell read = cell.read();
-    Path folder = out != null ? out : Path.of("results", cell.stem());
+    Cell read = cell.read(progress);
+    Path folder = out != null ? out : Path.of("results", TextFiles.stem(cell.file));
     ResultFolder.requireWritable(folder, ResultDrawings.ALWAYS);
-    Function<DesignResult, Map<String, String>> drawings = report.drawings();
+    Function<DesignResult, Map<String, String>> drawings = report.drawings(progress);
     DesignResult result =
         search.with(
             read,

@@ -10,7 +10,6 @@ import org.cellplan.internal.export.LayoutPdf;
 import org.cellplan.internal.export.Paper;
 import org.cellplan.internal.export.PlacementCsv;
 import org.cellplan.internal.io.AtomicFiles;
-import org.cellplan.internal.io.Fields;
 import org.cellplan.internal.io.Json;
 import org.cellplan.internal.io.Words;
 import org.cellplan.internal.result.DesignResult;
@@ -18,8 +17,8 @@ import org.cellplan.internal.result.ResultFolder;
 import org.cellplan.internal.result.VerifiedLayout;
 import org.cellplan.internal.ros.RosExports;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "export",
@@ -47,16 +46,7 @@ final class ExportCommand extends Subcommand {
     MOVEIT_SCENE
   }
 
-  @Parameters(index = "0", paramLabel = "DIR", description = "A result folder.")
-  Path folder = Path.of("");
-
-  @Option(
-      names = "--layout",
-      paramLabel = "ID",
-      required = true,
-      order = 1,
-      description = "The layout, such as L03.")
-  String id = "";
+  @Mixin LayoutArgument stored = new LayoutArgument();
 
   @Option(
       names = "--format",
@@ -85,9 +75,9 @@ final class ExportCommand extends Subcommand {
   void execute(ConsoleProgress progress) {
     Format chosen = Words.parse(Format.class, format, "--format");
     Paper size = Words.parse(Paper.class, paper, "--paper");
-    DesignResult result = ResultFolder.read(folder);
-    VerifiedLayout layout = result.layout(id);
-    protectResult();
+    DesignResult result = ResultFolder.read(stored.folder);
+    VerifiedLayout layout = result.layout(stored.id);
+    stored.requireDistinct(out);
     Cell cell = result.cell();
     AtomicFiles.Content content =
         switch (chosen) {
@@ -106,15 +96,6 @@ final class ExportCommand extends Subcommand {
             .put("format", Words.of(chosen))
             .put("file", out.toString()),
         "Layout " + TextTable.printable(layout.id()) + " is in " + out + "\n");
-  }
-
-  /** A slip such as {@code --out trajectories/L01.csv} would lose a verified motion. */
-  private void protectResult() {
-    Path index = folder.resolve(ResultFolder.INDEX);
-    requireDistinct(out, index);
-    for (Fields entry : Json.read(index).objects("layouts", "layout")) {
-      requireDistinct(out, folder.resolve(entry.text("trajectory")));
-    }
   }
 
   private static AtomicFiles.Content text(String text) {

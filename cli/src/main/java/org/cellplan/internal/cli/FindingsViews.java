@@ -2,10 +2,10 @@ package org.cellplan.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cellplan.internal.drawing.ConvergencePlot;
+import org.cellplan.internal.chart.ConvergencePlot;
+import org.cellplan.internal.chart.Panel;
 import org.cellplan.internal.drawing.Mark;
 import org.cellplan.internal.drawing.Svg;
-import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.study.Convergence;
 import org.cellplan.internal.study.Findings;
 import org.cellplan.internal.study.Standing;
@@ -22,10 +22,10 @@ final class FindingsViews {
         table.add(
             entry.contest().cell().name(),
             standing.algorithm(),
-            figure(standing.hypervolume().median()),
-            figure(standing.hypervolume().range()),
-            figure(standing.igd().median()),
-            figure(standing.igd().range()),
+            TextTable.figure(standing.hypervolume().median(), 3),
+            TextTable.figure(standing.hypervolume().range(), 3),
+            TextTable.figure(standing.igd().median(), 3),
+            TextTable.figure(standing.igd().range(), 3),
             Long.toString(
                 standing.runs().stream().filter(run -> run.course().front().isEmpty()).count()));
       }
@@ -47,17 +47,19 @@ final class FindingsViews {
   }
 
   private static ConvergencePlot.Section section(Findings.Entry entry) {
-    List<ConvergencePlot.Panel> panels = new ArrayList<>();
+    List<Panel> panels = new ArrayList<>();
     panels.add(
-        new ConvergencePlot.Panel(
+        new Panel(
             "Distance to the joint front of all runs",
+            "",
             entry.convergence().stream()
                 .map(one -> curve(one.algorithm(), one.toJointFront()))
                 .toList()));
     for (Convergence one : entry.convergence()) {
       panels.add(
-          new ConvergencePlot.Panel(
+          new Panel(
               "Running metric: " + one.algorithm(),
+              "",
               one.running().stream()
                   .map(points -> curve("to " + points.get(points.size() - 1).evaluations(), points))
                   .toList()));
@@ -65,15 +67,11 @@ final class FindingsViews {
     return new ConvergencePlot.Section(entry.contest().cell().name(), panels);
   }
 
-  private static ConvergencePlot.Curve curve(String label, List<Convergence.Point> points) {
-    return new ConvergencePlot.Curve(
+  private static Panel.Series curve(String label, List<Convergence.Point> points) {
+    return new Panel.Series(
         label,
         points.stream()
             .map(point -> new Mark.Point((double) point.evaluations(), point.igd()))
             .toList());
-  }
-
-  private static String figure(double value) {
-    return Double.isFinite(value) ? Numbers.fixed(value, 3) : "-";
   }
 }

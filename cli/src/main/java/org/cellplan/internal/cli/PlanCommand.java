@@ -52,7 +52,7 @@ final class PlanCommand extends Subcommand {
 
   @Override
   void execute(ConsoleProgress progress) {
-    Cell read = cell.read();
+    Cell read = cell.read(progress);
     read.requirePlannable();
     requireDistinct(out, cell.file);
     requireDistinct(out, movesFile);

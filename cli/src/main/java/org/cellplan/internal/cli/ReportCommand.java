@@ -30,7 +30,7 @@ final class ReportCommand extends Subcommand {
   @Override
   void execute(ConsoleProgress progress) {
     ReportUpdate update = new ReportUpdate(folder);
-    DesignResult given = report.verifiedBaseline();
+    DesignResult given = report.verifiedBaseline(progress);
     DesignResult baseline = given != null ? given : update.storedBaseline();
     Path page = update.write(baseline);
     ObjectNode document =

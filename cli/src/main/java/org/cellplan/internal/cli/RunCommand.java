@@ -1,14 +1,8 @@
 package org.cellplan.internal.cli;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStreamReader;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.cellplan.internal.dataset.DatasetInfo;
 import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.result.DesignResult;
@@ -16,15 +10,13 @@ import org.cellplan.internal.result.ResultFolder;
 import org.cellplan.internal.ros.NedNames;
 import org.cellplan.internal.ros.RobotException;
 import org.cellplan.internal.routine.RunPlan;
-import org.cellplan.internal.run.Operator;
 import org.cellplan.internal.run.RunLog;
 import org.cellplan.internal.run.RunSettings;
 import org.cellplan.internal.run.Runner;
-import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import tools.jackson.databind.node.ObjectNode;
 
 @Command(
@@ -39,19 +31,8 @@ import tools.jackson.databind.node.ObjectNode;
       "  cellplan run results/kawabe-5 --layout L03 --robot ws://HOST:9090 --tour"
     })
 final class RunCommand extends Subcommand {
-  /** Ctrl-Z is among them, since a suspended client would leave a moving arm unwatched. */
-  private static final List<String> SIGNALS = List.of("INT", "TERM", "HUP", "TSTP");
 
-  @Parameters(index = "0", paramLabel = "DIR", description = "A result folder.")
-  Path folder = Path.of("");
-
-  @Option(
-      names = "--layout",
-      paramLabel = "ID",
-      required = true,
-      order = 1,
-      description = "Such as L03.")
-  String layout = "";
+  @Mixin LayoutArgument stored = new LayoutArgument();
 
   @Option(
       names = "--robot",
@@ -140,7 +121,7 @@ final class RunCommand extends Subcommand {
 
   @Override
   void execute(ConsoleProgress progress) {
-    DesignResult result = ResultFolder.read(folder);
+    DesignResult result = ResultFolder.read(stored.folder);
     // Another arm runs only with --controller, but its plan does not depend on the name.
     boolean unnamed = dryRun && controller == null && !result.cell().setup().isBuiltIn();
     RunSettings settings =
@@ -158,7 +139,7 @@ final class RunCommand extends Subcommand {
       throw new InputException(
           "name the robot with --robot ws://HOST:9090, or see the plan with --dry-run");
     }
-    RunPlan plan = new RunPlan(result.cell(), result.layout(layout), speed, tour);
+    RunPlan plan = new RunPlan(result.cell(), result.layout(stored.id), speed, tour);
     settings.requireSuits(plan);
     RunText text = new RunText(plan, settings);
     if (address == null || dryRun) {
@@ -168,12 +149,12 @@ final class RunCommand extends Subcommand {
           text.plan() + "This was a dry run: nothing was connected to.\n");
       return;
     }
-    Path file = tour ? null : measurementFile(result, plan);
+    Path file = tour ? null : measurementFile(plan);
     err().print(text.plan());
     err().flush();
-    Runner runner = new Runner(plan, settings, new Terminal(progress));
+    Runner runner = new Runner(plan, settings, new TerminalOperator(progress, yes));
     try {
-      runStoppably(runner, address);
+      TerminalOperator.runStoppably(runner, address);
     } catch (RobotException failure) {
       reportPart(runner.log(), text, file, progress);
       throw failure;
@@ -188,17 +169,11 @@ final class RunCommand extends Subcommand {
     answer(progress, document, report);
   }
 
-  private Path measurementFile(DesignResult result, RunPlan plan) {
-    Path file = out == null ? RunLog.freshFile(folder, plan.layoutId()) : out;
+  private Path measurementFile(RunPlan plan) {
+    Path file = out == null ? RunLog.freshFile(stored.folder, plan.layoutId()) : out;
     for (Path written : List.of(file, DatasetInfo.beside(file))) {
       RunLog.requireWritable(written);
-      requireDistinct(written, folder.resolve(ResultFolder.INDEX));
-      result
-          .layouts()
-          .forEach(
-              other ->
-                  requireDistinct(
-                      written, folder.resolve("trajectories").resolve(other.id() + ".csv")));
+      stored.requireDistinct(written);
     }
     return file;
   }
@@ -218,48 +193,6 @@ final class RunCommand extends Subcommand {
       }
     } catch (InputException unwritten) {
       progress.note(String.valueOf(unwritten.getMessage()));
-    }
-  }
-
-  private static void runStoppably(Runner runner, URI address) {
-    Map<String, Object> earlier = new HashMap<>();
-    for (String signal : SIGNALS) {
-      String reason =
-          signal.equals("INT") ? "interrupted by Ctrl-C" : "interrupted by SIG" + signal;
-      earlier.put(signal, Signals.register(signal, () -> runner.requestStop(reason)));
-    }
-    try {
-      runner.run(address);
-    } finally {
-      earlier.forEach(Signals::unregister);
-    }
-  }
-
-  private final class Terminal implements Operator {
-    private final ConsoleProgress progress;
-
-    Terminal(ConsoleProgress progress) {
-      this.progress = progress;
-    }
-
-    @Override
-    public void tell(String line) {
-      progress.note(line);
-    }
-
-    @Override
-    public boolean agrees() {
-      if (yes) {
-        return true;
-      }
-      tell("Is the cell clear, and the emergency stop in reach? Move the arm? [y/N]");
-      try {
-        String reply =
-            new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)).readLine();
-        return reply != null && reply.strip().matches("(?i)y|yes");
-      } catch (IOException unreadable) {
-        return false;
-      }
     }
   }
 }

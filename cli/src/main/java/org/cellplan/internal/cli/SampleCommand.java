@@ -67,7 +67,7 @@ final class SampleCommand extends Subcommand {
 
   @Override
   void execute(ConsoleProgress progress) {
-    Workspace workspace = new Workspace(cell.read());
+    Workspace workspace = new Workspace(cell.read(progress));
     requireDistinct(out, cell.file);
     requireDistinct(DatasetInfo.beside(out), cell.file);
     SampleSource source =

@@ -55,7 +55,7 @@ final class ScheduleText {
       for (Schedule.Trial trial : schedule.policies()) {
         policies.add(
             trial.policy().name(),
-            trial.cycleTime().isPresent() ? Numbers.fixed(trial.cycleTime().getAsDouble(), 3) : "-",
+            TextTable.figure(trial.cycleTime().orElse(Double.NaN), 3),
             Numbers.fixed(trial.lowerBound(), 3));
       }
       text.append('\n').append(policies);
@@ -103,7 +103,7 @@ final class ScheduleText {
         table.add(
             cell.label(from),
             cell.label(to),
-            Double.isFinite(empty) ? Numbers.fixed(empty, 3) : "-",
+            TextTable.figure(empty, 3),
             apart == 1 ? Numbers.fixed(cell.arm().carrying(from), 3) : "");
       }
     }

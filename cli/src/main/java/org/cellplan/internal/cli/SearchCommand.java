@@ -5,6 +5,7 @@ import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.design.Timing;
 import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.io.Json;
+import org.cellplan.internal.io.TextFiles;
 import org.cellplan.internal.result.SearchOutput;
 import org.cellplan.internal.surrogate.Surrogate;
 import org.cellplan.internal.surrogate.SurrogateFile;
@@ -42,8 +43,8 @@ final class SearchCommand extends Subcommand {
 
   @Override
   void execute(ConsoleProgress progress) {
-    Cell read = cell.read();
-    Path file = out != null ? out : Path.of("results", cell.stem() + ".search.json");
+    Cell read = cell.read(progress);
+    Path file = out != null ? out : Path.of("results", TextFiles.stem(cell.file) + ".search.json");
     requireDistinct(file, cell.file);
     Surrogate surrogate = model == null ? null : surrogate(model, read, file);
     SearchOutput output = search.with(read, 1, progress, designer -> designer.search(surrogate));

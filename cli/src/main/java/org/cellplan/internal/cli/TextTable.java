@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.cellplan.internal.io.Numbers;
 
 /** Columns of text for a terminal. Those that hold only numbers are set flush right. */
 final class TextTable {
@@ -20,6 +21,11 @@ final class TextTable {
   /** A user's text with nothing in it that a terminal would act on. */
   static String printable(String text) {
     return CONTROL.matcher(text).replaceAll(" ");
+  }
+
+  /** A dash stands for a figure that is not finite. */
+  static String figure(double value, int decimals) {
+    return Double.isFinite(value) ? Numbers.fixed(value, decimals) : "-";
   }
 
   void add(String... cells) {

@@ -45,7 +45,7 @@ final class VerifyCommand extends Subcommand {
   void execute(ConsoleProgress progress) {
     SearchOutput search = SearchOutput.read(file);
     ResultFolder.requireWritable(out, ResultDrawings.ALWAYS);
-    Function<DesignResult, Map<String, String>> drawings = report.drawings();
+    Function<DesignResult, Map<String, String>> drawings = report.drawings(progress);
     Verifier verifier =
         new Verifier(
             new Workspace(search.cell()),

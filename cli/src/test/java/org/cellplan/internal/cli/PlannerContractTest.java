@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.cellplan.internal.path.JointSpace;
 import org.cellplan.internal.path.PathOutcome;
 import org.cellplan.internal.path.PathPlanner;
-import org.cellplan.internal.path.Paths;
 import org.cellplan.internal.planners.Budget;
 import org.cellplan.internal.planners.Planners;
 import org.cellplan.internal.task.Workers;
@@ -111,7 +110,7 @@ class PlannerContractTest {
     PathPlanner planner = planner(name);
     double mean =
         LongStream.range(0, 4)
-            .mapToDouble(seed -> Paths.cost(new Wall(0.6), path(planner, seed)))
+            .mapToDouble(seed -> cost(new Wall(0.6), path(planner, seed)))
             .average()
             .orElseThrow();
     assertThat(mean).isBetween(shortest, 1.25 * shortest);
@@ -216,5 +215,12 @@ class PlannerContractTest {
         return super.isFree(from, to);
       }
     };
+  }
+
+  /** The length by the space's weights. */
+  private static double cost(JointSpace space, List<double[]> path) {
+    return IntStream.range(1, path.size())
+        .mapToDouble(i -> space.distance(path.get(i - 1), path.get(i)))
+        .sum();
   }
 }

@@ -40,7 +40,10 @@ public final class CellReader {
 
   private CellReader() {}
 
-  /** Reads a cell file, or a parts list for the default arm. */
+  /**
+   * Reads a cell file, or a parts list for the default arm, and drops the notes. Not for users'
+   * files.
+   */
   public static Cell read(Path file) {
     return read(file, null, note -> {});
   }
@@ -52,7 +55,7 @@ public final class CellReader {
    * @param notes takes what was assumed or left out
    */
   public static Cell read(Path file, @Nullable String model, Consumer<String> notes) {
-    String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    String name = TextFiles.stem(file);
     Path folder = file.resolveSibling("");
     if (PartsList.isNamedLikeOne(file)) {
       ObjectNode root = Json.object();

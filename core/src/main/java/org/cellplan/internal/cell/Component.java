@@ -59,4 +59,9 @@ public record Component(
   public String label() {
     return Words.of(role) + " \"" + name + "\"";
   }
+
+  /** How a trajectory marks the arm's arrival at this station, such as {@code pick:screws}. */
+  public String event() {
+    return (role == Role.BOX ? "pick:" : "place:") + name;
+  }
 }

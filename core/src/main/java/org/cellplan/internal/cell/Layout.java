@@ -20,6 +20,14 @@ public record Layout(List<Placement> placements) {
     return withRole(Role.BOX);
   }
 
+  /** Where one of the cell's components stands. */
+  public Placement placementOf(Component component) {
+    return placements.stream()
+        .filter(placement -> placement.component().equals(component))
+        .findFirst()
+        .orElseThrow();
+  }
+
   private List<Placement> withRole(Role role) {
     return placements.stream().filter(placement -> placement.component().role() == role).toList();
   }

@@ -125,7 +125,7 @@ final class PartsList {
       entry.put("grip", row.text("grip"));
     }
     Fields component = new Fields(entry, row.place() + ": component " + Spelling.quoted(name));
-    Respelling.refuseMetres(component, withUnit);
+    MetreSlips.refuse(component, withUnit);
     return component;
   }
 

@@ -1,5 +1,7 @@
 package org.cellplan.internal.cell;
 
+import org.cellplan.internal.io.Numbers;
+
 /** A rectangle on the bench, square to the axes. */
 public record Rect(double minX, double maxX, double minY, double maxY) {
   public static Rect centred(double x, double y, double width, double depth) {
@@ -16,6 +18,11 @@ public record Rect(double minX, double maxX, double minY, double maxY) {
 
   public double area() {
     return width() * depth();
+  }
+
+  /** For a message, such as {@code 600 mm by 400 mm}. */
+  public String size() {
+    return Numbers.mm(width()) + " by " + Numbers.mm(depth());
   }
 
   public Rect union(Rect other) {

@@ -2,15 +2,11 @@ package org.cellplan.internal.cell;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.geometry.Vec3;
@@ -19,7 +15,6 @@ import org.cellplan.internal.io.Json;
 import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.io.Spelling;
 import org.cellplan.internal.io.Suggestions;
-import org.cellplan.internal.robot.Joint;
 import org.cellplan.internal.robot.JointLimitsFile;
 import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.robot.RobotModels;
@@ -104,7 +99,7 @@ final class RobotSection {
         robot.withFootprint(
             Lengths.positive(section, "width", robot.width()),
             Lengths.positive(section, "depth", robot.depth()));
-    return RobotSetup.of(robot, speed, origin).withTool(tool);
+    return RobotSetup.of(robot, speed, origin, tool);
   }
 
   /** A file that a cell names, with either kind of slash. */
@@ -118,8 +113,7 @@ final class RobotSection {
 
   private static Robot imported(Fields section, Path folder, UrdfArm arm) {
     Robot robot = adjusted(section, folder, arm.skeleton());
-    requireKnown(section, robot, Joint::maxAcceleration, "acceleration", "rad/s²");
-    requireKnown(section, robot, Joint::maxSpeed, "velocity", "rad/s");
+    LimitFields.requireKnown(section, robot);
     List<String> packages =
         !section.has("packages")
             ? List.of()
@@ -132,51 +126,20 @@ final class RobotSection {
         packages.stream().map(root -> path(section, folder, root)).toList());
   }
 
-  private static void requireKnown(
-      Fields section, Robot robot, ToDoubleFunction<Joint> limit, String field, String unit) {
-    List<String> unknown =
-        robot.joints().stream()
-            .filter(joint -> limit.applyAsDouble(joint) <= 0)
-            .map(Joint::name)
-            .toList();
-    if (!unknown.isEmpty()) {
-      String values =
-          Arrays.stream(robot.perJoint(limit))
-              .mapToObj(value -> value > 0 ? Numbers.brief(value, 6) : "2")
-              .collect(Collectors.joining(", "));
-      throw section.error(
-          "no "
-              + field
-              + " limit is given for "
-              + String.join(", ", unknown)
-              + ". Add this line under \"robot\", with the maker's figures in "
-              + unit
-              + " in place of each 2: \""
-              + field
-              + "\": ["
-              + values
-              + "]; or name a MoveIt file that has them: \"limits\": \"joint_limits.yaml\"");
-    }
-  }
-
   /** The arm with the cell's limits and tool centre point. */
   private static Robot adjusted(Fields section, Path folder, Robot robot) {
     Robot limited =
         section.has("limits")
             ? JointLimitsFile.apply(path(section, folder, section.text("limits")), robot)
             : robot;
-    return withLimits(section, limited).withTool(tool(section, robot.tipFromTool()));
+    return LimitFields.apply(section, limited).withTool(tool(section, robot.tipFromTool()));
   }
 
   static ObjectNode write(RobotSetup setup) {
     ObjectNode section = Json.object();
     setup.origin().forEach(section::put);
     Robot robot = setup.rated();
-    section.set("velocity", Json.tree(robot.perJoint(Joint::maxSpeed)));
-    if (robot.joints().stream().allMatch(joint -> joint.maxAcceleration() > 0)) {
-      section.set("acceleration", Json.tree(robot.perJoint(Joint::maxAcceleration)));
-    }
-    section.set("torque", Json.tree(robot.perJoint(Joint::maxTorque)));
+    LimitFields.write(robot, section);
     ToolShape shape = setup.tool();
     if (shape != null) {
       section.set("tool", ToolSection.write(shape));
@@ -215,50 +178,6 @@ final class RobotSection {
       }
     }
     return RobotModels.named(model);
-  }
-
-  private static Robot withLimits(Fields section, Robot robot) {
-    double[] speeds = perJoint(section, "velocity", robot.perJoint(Joint::maxSpeed));
-    double[] accelerations =
-        perJoint(section, "acceleration", robot.perJoint(Joint::maxAcceleration));
-    double[] torques = perJoint(section, "torque", robot.perJoint(Joint::maxTorque));
-    return robot.withJoints(
-        IntStream.range(0, speeds.length)
-            .mapToObj(
-                j -> {
-                  double rated = robot.joint(j).maxSpeed();
-                  return robot
-                      .joint(j)
-                      .withLimits(
-                          rated > 0 ? Math.min(rated, speeds[j]) : speeds[j], accelerations[j])
-                      .withTorque(torques[j]);
-                })
-            .toList());
-  }
-
-  private static double[] perJoint(Fields section, String name, double[] fallback) {
-    if (!section.has(name)) {
-      return fallback;
-    }
-    double[] values =
-        section.node().path(name).isArray()
-            ? section.numbers(name, fallback.length)
-            : DoubleStream.generate(() -> section.number(name)).limit(fallback.length).toArray();
-    boolean torque = name.equals("torque");
-    for (int j = 0; j < values.length; j++) {
-      // A stored cell repeats the URDF's own figures, however odd.
-      if (torque
-          ? values[j] < 0
-          : (values[j] < 0.01 || values[j] > 1000)
-              && !(values[j] > 0 && values[j] == fallback[j])) {
-        throw section.wrong(
-            name,
-            torque
-                ? "in N·m, or 0 to leave it unchecked"
-                : "from 0.01 to 1000, in radians and seconds");
-      }
-    }
-    return values;
   }
 
   private static Transform tool(Fields section, Transform fallback) {

@@ -27,22 +27,15 @@ public record RobotSetup(
     origin = Collections.unmodifiableMap(new TreeMap<>(origin));
   }
 
-  public RobotSetup(Robot rated, Robot running, double speed, Map<String, String> origin) {
-    this(rated, running, speed, origin, null);
-  }
-
-  RobotSetup withTool(@Nullable ToolShape added) {
-    return new RobotSetup(rated, running, speed, origin, added);
-  }
-
-  public static RobotSetup of(Robot rated, double speed, Map<String, String> origin) {
+  static RobotSetup of(
+      Robot rated, double speed, Map<String, String> origin, @Nullable ToolShape tool) {
     List<Joint> slowed =
         rated.joints().stream()
             .map(
                 joint ->
                     joint.withLimits(joint.maxSpeed() * speed, joint.maxAcceleration() * speed))
             .toList();
-    return new RobotSetup(rated, rated.withJoints(slowed), speed, origin);
+    return new RobotSetup(rated, rated.withJoints(slowed), speed, origin, tool);
   }
 
   public boolean isBuiltIn() {

@@ -1,11 +1,6 @@
 package org.cellplan.internal.cell;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.io.TextFiles;
 
@@ -28,10 +23,6 @@ public final class Starter {
   }
 
   private static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(Starter.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return TextFiles.resource(Starter.class, name);
   }
 }

@@ -1,10 +1,6 @@
 package org.cellplan.internal.cell;
 
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.cellplan.internal.geometry.Sphere;
 import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.io.Numbers;
@@ -21,14 +17,14 @@ final class ToolAdvice {
     if (!axisGiven && !robot.hasToolRoll()) {
       Vec3 roll = robot.lastFromTip().unrotate(Vec3.Z);
       double outwards =
-          lastSpheres(robot).mapToDouble(sphere -> sphere.centre().z()).sum()
+          robot.spheresIn(robot.jointCount()).mapToDouble(sphere -> sphere.centre().z()).sum()
               + robot.lastFromTip().origin().z();
       notes.accept(
           "the tool points along z of \""
               + tip
               + "\", across the last joint's axis; if it should point along that axis, add"
               + " \"toolAxis\": "
-              + list(roll.times(outwards < 0 ? -1 : 1), 3));
+              + Numbers.list(roll.times(outwards < 0 ? -1 : 1), 3));
     }
     Transform tool = robot.lastFromTool();
     double beyond =
@@ -51,19 +47,7 @@ final class ToolAdvice {
               + Numbers.mm(beyond)
               + " past the tool centre point, so it needs that much room below a work point; its"
               + " end is at about \"tcp\": "
-              + list(end.times(1e3), 0));
+              + Numbers.list(end.times(1e3), 0));
     }
-  }
-
-  private static Stream<Sphere> lastSpheres(Robot robot) {
-    return robot.bodies().stream()
-        .filter(body -> body.frame() == robot.jointCount())
-        .flatMap(body -> body.spheres().stream());
-  }
-
-  private static String list(Vec3 vector, int decimals) {
-    return DoubleStream.of(vector.x(), vector.y(), vector.z())
-        .mapToObj(part -> Numbers.brief(part, decimals))
-        .collect(Collectors.joining(", ", "[", "]"));
   }
 }

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cellplan.internal.geometry.Block;
@@ -64,11 +63,7 @@ public final class ArmShape {
         }
       }
     }
-    balls =
-        forest.nodes.stream()
-            .flatMapToDouble(
-                s -> DoubleStream.of(s.centre().x(), s.centre().y(), s.centre().z(), s.radius()))
-            .toArray();
+    balls = Sphere.toFlat(forest.nodes);
     second = forest.links.stream().mapToInt(link -> link).toArray();
   }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Measures distances and names what is nearest, by branch and bound. It is slower than {@link
  * CollisionChecker}, which only says yes or no. Each thread needs its own.
  */
-public final class ContactFinder {
+final class ContactFinder {
   private static final String PART = "the carried part";
   private static final String BENCH = "the bench";
 
@@ -28,18 +28,13 @@ public final class ContactFinder {
   private String moving = "";
   private Supplier<String> other = () -> "";
 
-  public ContactFinder(ArmShape shape) {
-    this(shape, new Kinematics(shape.robot()));
-  }
-
   ContactFinder(ArmShape shape, Kinematics kinematics) {
     this.shape = shape;
     this.kinematics = kinematics;
   }
 
   /** The worst breach of {@code clearance} in a posture, or null. */
-  public @Nullable Contact worst(
-      double[] posture, Scene scene, @Nullable Load load, Clearance clearance) {
+  @Nullable Contact worst(double[] posture, Scene scene, @Nullable Load load, Clearance clearance) {
     kinematics.setPosture(posture);
     least = 0;
     searchScene(scene, clearance.toScene());
@@ -57,14 +52,6 @@ public final class ContactFinder {
       searchLoad(load, scene, clearance);
     }
     return least < 0 ? new Contact(moving, other.get(), -least) : null;
-  }
-
-  /** A lower bound on the distance from the moving arm to the bench and the components. */
-  public double distanceToScene(double[] posture, Scene scene) {
-    kinematics.setPosture(posture);
-    least = Double.POSITIVE_INFINITY;
-    searchScene(scene, 0);
-    return least;
   }
 
   /** Whether a load is too near anything, in the posture that the shared kinematics are in. */

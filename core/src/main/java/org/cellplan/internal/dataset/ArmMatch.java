@@ -3,10 +3,8 @@ package org.cellplan.internal.dataset;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.geometry.Transform;
-import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.robot.Joint;
@@ -81,14 +79,10 @@ public final class ArmMatch {
 
   private static String tool(Robot robot) {
     Transform tool = robot.tipFromTool();
-    return "at " + list(tool.origin().times(1e3)) + " mm along " + list(tool.zAxis());
-  }
-
-  private static String list(Vec3 vector) {
-    return Stream.of(vector.x(), vector.y(), vector.z())
-        .map(value -> Numbers.brief(value, 4))
-        .toList()
-        .toString();
+    return "at "
+        + Numbers.list(tool.origin().times(1e3), 4)
+        + " mm along "
+        + Numbers.list(tool.zAxis(), 4);
   }
 
   private static Optional<String> contrast(String made, String wanted) {

@@ -62,16 +62,6 @@ public enum Obstruction {
     return CLASH.in(features) == 0 && BLOCKED.in(features) == 0;
   }
 
-  /** The features of the same leg run backwards. */
-  public static double[] reversed(double[] features) {
-    double[] reversed = features.clone();
-    LEAVE_RISE.set(reversed, ARRIVE_RISE.in(features));
-    ARRIVE_RISE.set(reversed, LEAVE_RISE.in(features));
-    LEAVE_PULL.set(reversed, ARRIVE_PULL.in(features));
-    ARRIVE_PULL.set(reversed, LEAVE_PULL.in(features));
-    return reversed;
-  }
-
   @SuppressWarnings(
       "EnumOrdinal") // The order of the constants is that of the array, by definition.
   private int position() {

@@ -21,4 +21,13 @@ public final class Scalars {
   public static double lerp(double from, double to, double share) {
     return from + (to - from) * share;
   }
+
+  /**
+   * The least of 1, 2 and 5 times a power of ten that is at least a positive value: a step for an
+   * axis.
+   */
+  public static double roundStep(double least) {
+    double power = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
+    return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+  }
 }

@@ -1,6 +1,8 @@
 package org.cellplan.internal.geometry;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A solid ball. */
 public record Sphere(Vec3 centre, double radius) {
@@ -30,5 +32,18 @@ public record Sphere(Vec3 centre, double radius) {
       centre = centre.plus(farthest.centre.minus(centre).times(reach / apart / step));
     }
     return best;
+  }
+
+  /** The centre's x, y and z and the radius of each sphere in turn. */
+  public static double[] toFlat(List<Sphere> spheres) {
+    return spheres.stream()
+        .flatMapToDouble(s -> DoubleStream.of(s.centre.x(), s.centre.y(), s.centre.z(), s.radius))
+        .toArray();
+  }
+
+  public static List<Sphere> fromFlat(double[] flat) {
+    return IntStream.range(0, flat.length / 4)
+        .mapToObj(i -> new Sphere(Vec3.at(flat, 4 * i), flat[4 * i + 3]))
+        .toList();
   }
 }

@@ -2,6 +2,10 @@ package org.cellplan.internal.io;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.cellplan.internal.geometry.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
@@ -22,6 +26,11 @@ public final class Numbers {
     return decimal(value, decimals).doubleValue();
   }
 
+  /** The same, but null for a figure that is not finite, which JSON cannot hold. */
+  public static @Nullable Double roundOrNull(double value, int decimals) {
+    return Double.isFinite(value) ? round(value, decimals) : null;
+  }
+
   /** A length in metres as millimetres for a file, free of binary noise. */
   public static double millimetres(double metres) {
     return round(metres * 1e3, 9);
@@ -30,6 +39,13 @@ public final class Numbers {
   /** A length in metres for a message, such as {@code 12.5 mm}. */
   public static String mm(double metres) {
     return brief(metres * 1e3, 1) + " mm";
+  }
+
+  /** A vector as a cell file lists it, such as {@code [0, 0, 85]}. */
+  public static String list(Vec3 vector, int decimals) {
+    return DoubleStream.of(vector.x(), vector.y(), vector.z())
+        .mapToObj(part -> brief(part, decimals))
+        .collect(Collectors.joining(", ", "[", "]"));
   }
 
   private static BigDecimal decimal(double value, int decimals) {

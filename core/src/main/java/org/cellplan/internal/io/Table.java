@@ -284,12 +284,10 @@ public final class Table implements AutoCloseable {
       return read(column, text(column), List.of(Unit.Kind.TIME));
     }
 
-    /** A length, which is in millimetres unless the table says otherwise. */
-    public double millimetres(String column) {
-      return millimetres(column, text(column));
-    }
-
-    /** One {@code part} of a value that holds several lengths. */
+    /**
+     * A length, which is in millimetres unless the table says otherwise. It may be one {@code part}
+     * of a value that holds several.
+     */
     public double millimetres(String column, String part) {
       return read(column, part, List.of(Unit.Kind.LENGTH));
     }

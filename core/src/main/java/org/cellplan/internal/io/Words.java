@@ -25,4 +25,14 @@ public final class Words {
     }
     return type.getEnumConstants()[index];
   }
+
+  /** The constants for one or more words. */
+  public static <E extends Enum<E>> List<E> parseAll(
+      Class<E> type, List<String> words, String place) {
+    if (words.isEmpty()) {
+      throw new InputException(
+          place + " names nothing; choose from " + String.join(", ", all(type)));
+    }
+    return words.stream().map(word -> parse(type, word, place)).toList();
+  }
 }

@@ -22,6 +22,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.cellplan.internal.geometry.Scalars;
 
 /** An XML element that knows its place. No DTD is read, so no entity is loaded or expanded. */
 public final class Xml {
@@ -210,7 +211,7 @@ public final class Xml {
               + Spelling.quoted(value));
     }
     return words.stream()
-        .mapToDouble(word -> Math.max(-LARGEST, Math.min(LARGEST, Double.parseDouble(word))))
+        .mapToDouble(word -> Scalars.clamp(Double.parseDouble(word), -LARGEST, LARGEST))
         .toArray();
   }
 

@@ -27,9 +27,8 @@ public final class Rows {
   /** The longest time between rows that keeps to {@link #CHORD_ERROR}. */
   public static double step(Robot robot) {
     double lever =
-        robot.bodies().stream()
-            .filter(body -> body.frame() == robot.jointCount())
-            .flatMap(body -> body.spheres().stream())
+        robot
+            .spheresIn(robot.jointCount())
             .mapToDouble(sphere -> sphere.centre().length() + sphere.radius())
             .reduce(robot.lastFromTool().origin().length(), Math::max);
     double acceleration = 0;

@@ -16,11 +16,6 @@ public record Trajectory(List<Trip> trips) {
     public boolean isPick() {
       return station.role() == Role.BOX;
     }
-
-    /** As in the {@code event} column. */
-    public String event() {
-      return (isPick() ? "pick:" : "place:") + station.name();
-    }
   }
 
   public Trajectory {

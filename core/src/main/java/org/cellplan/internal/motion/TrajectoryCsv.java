@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Component;
-import org.cellplan.internal.cell.Role;
 import org.cellplan.internal.io.Csv;
 import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.io.Numbers;
@@ -41,7 +40,7 @@ public final class TrajectoryCsv {
                 start + rows.time(row),
                 rows.posture(row),
                 rows.speeds(row),
-                row == rows.knotCount() - 1 ? trip.event() : ""));
+                row == rows.knotCount() - 1 ? trip.station().event() : ""));
       }
       start += rows.duration();
       for (double time : Rows.resting(trip.dwell())) {
@@ -118,13 +117,7 @@ public final class TrajectoryCsv {
   private static Component station(Table.Row row, Cell cell) {
     String event = row.text("event");
     return cell.stations().stream()
-        .filter(
-            station ->
-                event
-                    .strip()
-                    .equals(
-                        ((station.role() == Role.BOX ? "pick:" : "place:") + station.name())
-                            .strip()))
+        .filter(station -> event.strip().equals(station.event().strip()))
         .findFirst()
         .orElseThrow(
             () ->

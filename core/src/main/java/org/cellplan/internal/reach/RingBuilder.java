@@ -44,17 +44,7 @@ final class RingBuilder {
     robot = cell.robot();
     Joint first = robot.joint(0);
     List<Joint> joints = new ArrayList<>(robot.joints());
-    joints.set(
-        0,
-        new Joint(
-            first.name(),
-            first.parentFromJoint(),
-            -100,
-            100,
-            first.maxSpeed(),
-            first.maxAcceleration(),
-            first.maxTorque(),
-            first.inertia()));
+    joints.set(0, first.withRange(-100, 100));
     turning = robot.withJoints(joints);
     solver = new InverseKinematics(robot);
     checker = new CollisionChecker(shape, Clearance.planned(cell));

@@ -51,9 +51,8 @@ final class Silhouette {
     handColumns =
         (int) clusters.stream().filter(cluster -> cluster.frame() >= Math.max(3, last - 2)).count();
     base =
-        robot.bodies().stream()
-            .filter(body -> body.frame() == 0)
-            .flatMap(body -> body.spheres().stream())
+        robot
+            .spheresIn(0)
             .map(
                 sphere -> {
                   Vec3 half = new Vec3(1, 1, 1).times(sphere.radius());

@@ -32,9 +32,8 @@ final class Turret {
     axis = frame.origin();
     turnSign = Math.signum(frame.zAxis().z());
     spheres =
-        robot.bodies().stream()
-            .filter(body -> body.frame() == 1)
-            .flatMap(body -> body.spheres().stream())
+        robot
+            .spheresIn(1)
             .map(
                 sphere -> {
                   Vec3 centre = frame.apply(sphere.centre());

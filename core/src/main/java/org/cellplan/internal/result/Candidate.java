@@ -9,8 +9,4 @@ import org.cellplan.internal.cell.Score;
  * @param score the search's best estimate, which for a polished layout comes from quick planning
  * @param predictedTime the time by the search's evaluator alone
  */
-public record Candidate(Layout layout, Score score, double predictedTime) {
-  public Candidate(Layout layout, Score score) {
-    this(layout, score, score.time());
-  }
-}
+public record Candidate(Layout layout, Score score, double predictedTime) {}

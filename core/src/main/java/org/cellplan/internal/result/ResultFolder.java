@@ -41,9 +41,7 @@ public final class ResultFolder {
     Cell cell = CellReader.embeddedIn(document);
     List<VerifiedLayout> layouts = new ArrayList<>();
     for (Fields entry : document.objects("layouts", "layout")) {
-      Path trajectory =
-          FolderUpdate.inside(folder, entry.text("trajectory"))
-              .orElseThrow(() -> entry.wrong("trajectory", "a file inside the result folder"));
+
       List<Double> torques =
           entry.has("peakTorqueNm")
               ? Arrays.stream(entry.numbers("peakTorqueNm", cell.robot().jointCount()))
@@ -57,12 +55,27 @@ public final class ResultFolder {
               LayoutJson.score(entry),
               entry.number("predictedTimeS"),
               torques,
-              TrajectoryCsv.read(trajectory, cell)));
+              TrajectoryCsv.read(trajectoryFile(folder, entry), cell)));
     }
     if (layouts.isEmpty()) {
       throw document.error("it has no layout");
     }
     return new DesignResult(cell, Provenance.read(document), layouts);
+  }
+
+  /** The files that {@link #read} reads: the index and every trajectory. */
+  public static List<Path> sources(Path folder) {
+    Path index = folder.resolve(INDEX);
+    return Stream.concat(
+            Stream.of(index),
+            Json.read(index).objects("layouts", "layout").stream()
+                .map(entry -> trajectoryFile(folder, entry)))
+        .toList();
+  }
+
+  private static Path trajectoryFile(Path folder, Fields entry) {
+    return FolderUpdate.inside(folder, entry.text("trajectory"))
+        .orElseThrow(() -> entry.wrong("trajectory", "a file inside the result folder"));
   }
 
   /** The content of {@code result.json}, but for its list of files. */

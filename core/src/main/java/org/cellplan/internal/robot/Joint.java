@@ -31,6 +31,11 @@ public record Joint(
         name, parentFromJoint, lower, upper, maxSpeed, maxAcceleration, torque, inertia);
   }
 
+  public Joint withRange(double least, double most) {
+    return new Joint(
+        name, parentFromJoint, least, most, maxSpeed, maxAcceleration, maxTorque, inertia);
+  }
+
   /** Where the joint rests when nothing asks otherwise: zero, unless that is at or past an end. */
   public double neutral() {
     double rim = 0.1 * (upper - lower);

@@ -43,15 +43,11 @@ public final class JointLimitsFile {
     if (lower >= upper) {
       throw limits.error("its positions leave the joint no range");
     }
-    return new Joint(
-        joint.name(),
-        joint.parentFromJoint(),
-        lower,
-        upper,
-        joint.maxSpeed() > 0 ? Math.min(speed, joint.maxSpeed()) : speed,
-        limit(limits, "acceleration", joint.maxAcceleration()),
-        joint.maxTorque(),
-        joint.inertia());
+    return joint
+        .withRange(lower, upper)
+        .withLimits(
+            joint.maxSpeed() > 0 ? Math.min(speed, joint.maxSpeed()) : speed,
+            limit(limits, "acceleration", joint.maxAcceleration()));
   }
 
   /** A limit that is switched off or zero says nothing. */

@@ -2,6 +2,8 @@ package org.cellplan.internal.robot;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.cellplan.internal.geometry.Sphere;
 import org.cellplan.internal.geometry.Transform;
 
 /**
@@ -50,6 +52,13 @@ public record Robot(
 
   public Transform lastFromTool() {
     return lastFromTip.compose(tipFromTool);
+  }
+
+  /** The spheres that move with a frame, in that frame: 0 is the base, k the k-th joint. */
+  public Stream<Sphere> spheresIn(int frame) {
+    return bodies.stream()
+        .filter(body -> body.frame() == frame)
+        .flatMap(body -> body.spheres().stream());
   }
 
   /** Whether motions can be planned: that takes collision shapes and accelerations. */

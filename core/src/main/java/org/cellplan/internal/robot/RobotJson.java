@@ -45,18 +45,16 @@ public final class RobotJson {
       Inertia inertia = joint.inertia();
       ArrayNode figures = node.putArray("inertia").add(inertia.mass());
       Stream.of(inertia.moment(), inertia.diagonal(), inertia.products())
-          .forEach(part -> add(figures, part));
+          .forEach(part -> figures.add(part.x()).add(part.y()).add(part.z()));
     }
     ArrayNode bodies = root.putArray("bodies");
     for (Body body : robot.bodies()) {
-      ArrayNode spheres =
-          bodies
-              .addObject()
-              .put("name", body.name())
-              .put("frame", body.frame())
-              .put("overshoot", body.overshoot())
-              .putArray("spheres");
-      body.spheres().forEach(sphere -> add(spheres, sphere.centre()).add(sphere.radius()));
+      bodies
+          .addObject()
+          .put("name", body.name())
+          .put("frame", body.frame())
+          .put("overshoot", body.overshoot())
+          .set("spheres", Json.tree(Sphere.toFlat(body.spheres())));
     }
     ArrayNode pairs = root.putArray("selfPairs");
     robot.selfPairs().forEach(pair -> pairs.add(pair.first()).add(pair.second()));
@@ -114,22 +112,15 @@ public final class RobotJson {
     if (flat.length == 0 || flat.length % 4 != 0) {
       throw node.wrong("spheres", "x, y, z and radius for each sphere");
     }
-    List<Sphere> spheres =
-        IntStream.range(0, flat.length / 4)
-            .mapToObj(i -> new Sphere(Vec3.at(flat, 4 * i), flat[4 * i + 3]))
-            .toList();
+
     return new Body(
         node.text("name"),
         (int) node.whole("frame", 0, jointCount),
         node.number("overshoot"),
-        spheres);
+        Sphere.fromFlat(flat));
   }
 
   private static Transform transform(Fields node, String name) {
     return Transform.fromFlat(node.numbers(name, Transform.FLAT_SIZE), 0);
-  }
-
-  private static ArrayNode add(ArrayNode list, Vec3 vector) {
-    return list.add(vector.x()).add(vector.y()).add(vector.z());
   }
 }

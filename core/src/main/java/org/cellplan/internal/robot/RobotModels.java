@@ -1,14 +1,10 @@
 package org.cellplan.internal.robot;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cellplan.internal.io.Json;
+import org.cellplan.internal.io.TextFiles;
 
 /** The built-in arms. */
 public final class RobotModels {
@@ -24,12 +20,6 @@ public final class RobotModels {
   }
 
   private static Robot load(String name) {
-    try (InputStream in =
-        Objects.requireNonNull(RobotModels.class.getResourceAsStream(name + ".json"), name)) {
-      return RobotJson.read(
-          Json.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), name));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return RobotJson.read(Json.parse(TextFiles.resource(RobotModels.class, name + ".json"), name));
   }
 }

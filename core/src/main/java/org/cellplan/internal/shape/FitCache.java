@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.cellplan.internal.geometry.Sphere;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.io.CacheFolder;
@@ -31,15 +29,13 @@ final class FitCache {
       Fields stored = Json.read(file);
       double[] flat = stored.numbers("spheres", -1);
       if (stored.text("checksum").equals(checksum(key, flat))) {
-        return IntStream.range(0, flat.length / 4)
-            .mapToObj(i -> new Sphere(Vec3.at(flat, 4 * i), flat[4 * i + 3]))
-            .toList();
+        return Sphere.fromFlat(flat);
       }
     } catch (InputException e) {
       // Absent or damaged: fit it again.
     }
     List<Sphere> spheres = fitter.get();
-    double[] flat = flat(spheres);
+    double[] flat = Sphere.toFlat(spheres);
     try {
       Json.write(
           file,
@@ -56,7 +52,7 @@ final class FitCache {
   private static String key(Solid solid, double tolerance, List<Sphere> kept) {
     MessageDigest digest = Checksums.start();
     add(digest, FORMAT, tolerance, solid.slack(), solid.poses().size(), kept.size());
-    add(digest, flat(kept));
+    add(digest, Sphere.toFlat(kept));
     solid.poses().forEach(pose -> add(digest, pose.toFlat()));
     for (Triangle face : solid.mesh().faces()) {
       for (Vec3 corner : List.of(face.a(), face.b(), face.c())) {
@@ -77,12 +73,5 @@ final class FitCache {
     ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
     bytes.asDoubleBuffer().put(values);
     digest.update(bytes);
-  }
-
-  private static double[] flat(List<Sphere> spheres) {
-    return spheres.stream()
-        .flatMapToDouble(
-            s -> DoubleStream.of(s.centre().x(), s.centre().y(), s.centre().z(), s.radius()))
-        .toArray();
   }
 }

@@ -56,13 +56,7 @@ public final class SphereFitter {
     open = IntStream.range(0, openCount).toArray();
   }
 
-  /**
-   * The tolerance to fit a mesh with: the one wanted, or more if the mesh is too large for that.
-   */
-  public static double workableTolerance(Mesh mesh, double wanted) {
-    return workableTolerance(Solid.still(mesh), wanted, FINE_GRID);
-  }
-
+  /** The tolerance to fit a solid with: the one wanted, or more if it is too large for that. */
   static double workableTolerance(Solid solid, double wanted, double cellsPerTolerance) {
     Vec3 size = solid.bounds().size();
     double area = 0;
@@ -84,11 +78,6 @@ public final class SphereFitter {
         return tolerance;
       }
     }
-  }
-
-  /** Fits the spheres, with a tolerance from {@link #workableTolerance(Mesh, double)}. */
-  public static List<Sphere> fit(Mesh mesh, double tolerance) {
-    return fit(Solid.still(mesh), tolerance, FINE_GRID, List.of());
   }
 
   /** The {@code kept} spheres, and new ones for what they leave uncovered. */

@@ -13,8 +13,4 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
   public Block bounds() {
     return new Block(a.min(b).min(c), a.max(b).max(c));
   }
-
-  public Vec3 centre() {
-    return a.plus(b).plus(c).times(1.0 / 3);
-  }
 }

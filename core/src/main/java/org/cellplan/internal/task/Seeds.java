@@ -16,18 +16,12 @@ public final class Seeds {
     return split(seed, name.hashCode());
   }
 
-  /** A standard normal value that is the same on every JDK. */
+  /**
+   * A bell-shaped value from -3 to 3, with mean 0 and variance 1. Unlike the JDK's normal one, it
+   * is the same on every JDK.
+   */
   public static double gaussian(SplittableRandom random) {
     double sum = random.nextDouble() + random.nextDouble() + random.nextDouble();
     return 2 * sum - 3;
-  }
-
-  public static void shuffle(int[] values, SplittableRandom random) {
-    for (int i = values.length - 1; i > 0; i--) {
-      int other = random.nextInt(i + 1);
-      int held = values[i];
-      values[i] = values[other];
-      values[other] = held;
-    }
   }
 }

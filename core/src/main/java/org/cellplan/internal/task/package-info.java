@@ -1,4 +1,4 @@
-/** Running work: threads, seeds and progress. */
+/** Running work: threads, seeds, permutations and progress. */
 @NullMarked
 package org.cellplan.internal.task;
 

@@ -5,16 +5,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.cellplan.internal.geometry.Block;
 import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.io.Numbers;
-import org.cellplan.internal.robot.Dynamics;
 import org.cellplan.internal.robot.Inertia;
 import org.cellplan.internal.robot.Joint;
 import org.cellplan.internal.robot.Robot;
@@ -30,7 +26,6 @@ public final class UrdfArm {
   private static final double SHORTEST = 0.02;
 
   private static final double LONGEST = 20;
-  private static final int POSTURES_WEIGHED = 100;
 
   private final LinkTree tree;
   private final Chain chain;
@@ -68,7 +63,7 @@ public final class UrdfArm {
       Inertia inertia =
           mountings.stream()
               .filter(mounting -> mounting.frame() == frame)
-              .map(this::inertia)
+              .map(mounting -> Masses.inertia(tree, mounting))
               .reduce(Inertia.NONE, Inertia::plus);
       joints.add(
           new Joint(
@@ -101,7 +96,7 @@ public final class UrdfArm {
               + Numbers.brief(robot.length(), 4)
               + " m long; a URDF's lengths must be in metres");
     }
-    return withoutTokenTorques(robot);
+    return Masses.withoutTokenTorques(robot, notes);
   }
 
   /**
@@ -177,63 +172,5 @@ public final class UrdfArm {
         .filter(direction -> direction.length() > 0.5)
         .findFirst()
         .orElse(lastFromTip.xAxis());
-  }
-
-  private Inertia inertia(Mounting mounting) {
-    return tree.link(mounting.link())
-        .child("inertial")
-        .map(
-            inertial -> {
-              double mass =
-                  inertial.child("mass").map(element -> element.number("value", 0)).orElse(0.0);
-              ToDoubleFunction<String> entry =
-                  name ->
-                      inertial.child("inertia").map(tensor -> tensor.number(name, 0)).orElse(0.0);
-              return Inertia.of(
-                  Math.max(0, mass),
-                  mounting.frameFromLink().compose(Placing.origin(inertial)),
-                  new Vec3(
-                      entry.applyAsDouble("ixx"),
-                      entry.applyAsDouble("iyy"),
-                      entry.applyAsDouble("izz")),
-                  new Vec3(
-                      entry.applyAsDouble("ixy"),
-                      entry.applyAsDouble("ixz"),
-                      entry.applyAsDouble("iyz")));
-            })
-        .orElse(Inertia.NONE);
-  }
-
-  /**
-   * The format demands an effort, so files hold made-up ones. One that cannot lift the arm is such.
-   */
-  private Robot withoutTokenTorques(Robot robot) {
-    Dynamics dynamics = new Dynamics(robot);
-    SplittableRandom random = new SplittableRandom(1);
-    List<double[]> loads =
-        Stream.generate(
-                () ->
-                    dynamics.holding(
-                        robot.perJoint(joint -> random.nextDouble(joint.lower(), joint.upper()))))
-            .limit(POSTURES_WEIGHED)
-            .toList();
-    List<Joint> joints = new ArrayList<>(robot.joints());
-    for (int j = 0; j < joints.size(); j++) {
-      int index = j;
-      Joint joint = joints.get(j);
-      if (Dynamics.isKnown(robot, j)
-          && 2 * loads.stream().filter(load -> Math.abs(load[index]) >= joint.maxTorque()).count()
-              > loads.size()) {
-        notes.accept(
-            "the effort of "
-                + joint.name()
-                + ", "
-                + Numbers.brief(joint.maxTorque(), 3)
-                + " N·m, could not hold the URDF's masses in most postures, so it is not checked;"
-                + " give \"torque\" to check it");
-        joints.set(j, joint.withTorque(0));
-      }
-    }
-    return robot.withJoints(joints);
   }
 }

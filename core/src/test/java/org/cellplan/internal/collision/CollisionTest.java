@@ -51,9 +51,15 @@ class CollisionTest {
       boolean free = distance >= 0.01 && !selfContact;
       assertThat(checker.isFree(posture)).isEqualTo(free);
       assertThat(checker.contactAt(posture) == null).isEqualTo(free);
+      if (!free && !selfContact) {
+        assertThat(checker.contactAt(posture).shortfall())
+            .isGreaterThanOrEqualTo(0.01 - distance - 1e-12);
+      }
       if (free) {
-        assertThat(new ContactFinder(SHAPE).distanceToScene(posture, scene))
-            .isCloseTo(distance, within(1e-12));
+        // Asked for more room than any posture has, it measures the least distance.
+        checker.setClearance(new Clearance(1, 0));
+        assertThat(1 - checker.contactAt(posture).shortfall()).isCloseTo(distance, within(1e-12));
+        checker.setClearance(new Clearance(0.01, 0));
       }
       verdicts[free ? 0 : selfContact ? 1 : 2]++;
     }

@@ -41,7 +41,11 @@ class TableTest {
     try (Table table = Table.open(file, COLUMNS)) {
       for (Table.Row row = table.next(); row != null; row = table.next()) {
         rows.add(
-            row.text("name") + " " + row.millimetres("width") + " " + row.count("count", 1, 9));
+            row.text("name")
+                + " "
+                + row.millimetres("width", row.text("width"))
+                + " "
+                + row.count("count", 1, 9));
       }
     }
     return rows;

@@ -30,11 +30,7 @@ class TurretTest {
       for (int step = 0; step <= 720; step++) {
         kinematics.setPosture(new double[] {Math.PI * (step - 360) / 360, 0, 0, 0, 0, 0});
         Transform frame = kinematics.baseFromFrame(1);
-        for (Sphere sphere :
-            robot.bodies().stream()
-                .filter(body -> body.frame() == 1)
-                .flatMap(body -> body.spheres().stream())
-                .toList()) {
+        for (Sphere sphere : robot.spheresIn(1).toList()) {
           Vec3 centre = frame.apply(sphere.centre());
           deepest =
               Math.max(

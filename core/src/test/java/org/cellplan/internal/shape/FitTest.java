@@ -27,7 +27,7 @@ class FitTest {
 
   @Test
   void enclosesASolidWithinTheTolerance() {
-    List<Sphere> spheres = SphereFitter.fit(BRACKET, 0.005);
+    List<Sphere> spheres = Fit.of(Solid.still(BRACKET), 0.005).spheres();
     assertThat(MeshTruth.escape(BRACKET, spheres)).isNegative();
     assertThat(MeshTruth.overshoot(BRACKET, spheres)).isBetween(0.002, 0.005);
   }

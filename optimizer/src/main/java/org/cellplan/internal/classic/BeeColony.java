@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cellplan.internal.encoding.Permutations;
 import org.cellplan.internal.pareto.Member;
+import org.cellplan.internal.task.Permutations;
 
 /** The modified artificial bee colony of sections 4.11 to 4.16 of Lim et al. */
 final class BeeColony implements Heuristic {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import org.cellplan.internal.encoding.Permutations;
+import org.cellplan.internal.task.Permutations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,8 +94,8 @@ final class Chromosome {
           int[] genes = new int[blocks()];
           // The paper counts blocks from 1, which matters when a sign is dropped.
           int first = isOrder(s) ? 1 : 0;
-          int highest =
-              isOrder(s) ? blocks() : values(s) - 1; // Too high a block is left to be replaced.
+          // Too high a block is left to be replaced.
+          int highest = isOrder(s) ? blocks() : values(s) - 1;
           Arrays.setAll(
               genes,
               i ->

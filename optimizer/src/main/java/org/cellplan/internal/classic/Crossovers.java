@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import org.cellplan.internal.encoding.Permutations;
+import org.cellplan.internal.task.Permutations;
 
 /** The papers' crossovers. Each gives the child that takes after the mother. */
 final class Crossovers {

@@ -3,7 +3,7 @@ package org.cellplan.internal.classic;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import org.cellplan.internal.encoding.Permutations;
+import org.cellplan.internal.task.Permutations;
 
 /** The papers' mutations. */
 final class Mutations {

@@ -2,6 +2,7 @@ package org.cellplan.internal.classic;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.cellplan.internal.encoding.Encoding;
 import org.cellplan.internal.floor.Floor;
 import org.cellplan.internal.floor.Plan;
 import org.cellplan.internal.floor.Repair;
@@ -11,7 +12,7 @@ import org.cellplan.internal.floor.Repair;
  * dummy blocks, which only hold the others apart. Fixed components and the bench's edges are met by
  * repair.
  */
-final class Packing {
+final class Packing implements Encoding<Chromosome> {
   /** Metres by which a dummy block is longer than it is wide. */
   private static final double DUMMY_EXCESS = 0.010;
 
@@ -43,11 +44,13 @@ final class Packing {
     return scheme;
   }
 
-  Chromosome random(SplittableRandom random) {
+  @Override
+  public Chromosome random(SplittableRandom random) {
     return Chromosome.random(scheme.radices(), sizes[0].length, random);
   }
 
-  Plan decode(Chromosome genes) {
+  @Override
+  public Plan decode(Chromosome genes) {
     int robot = floor.robot();
     int[] turns = genes.strand(Scheme.TURNS);
     int[][] turned = new int[2][turns.length];

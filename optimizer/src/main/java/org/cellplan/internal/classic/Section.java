@@ -2,7 +2,7 @@ package org.cellplan.internal.classic;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.cellplan.internal.encoding.Permutations;
+import org.cellplan.internal.task.Permutations;
 
 /** The genes of a strand from one cut point up to, but not including, another. */
 record Section(int from, int to) {

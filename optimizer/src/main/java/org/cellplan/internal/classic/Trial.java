@@ -37,10 +37,7 @@ record Trial(SearchRun run, Packing packing, SplittableRandom random) {
     List<Fitness> fitness =
         new ArrayList<>(
             run.evaluate(
-                genes.stream()
-                    .limit(Math.max(0, run.budget() - run.used()))
-                    .map(packing::decode)
-                    .toList()));
+                packing, genes.stream().limit(Math.max(0, run.budget() - run.used())).toList()));
     fitness.addAll(
         Collections.nCopies(
             genes.size() - fitness.size(), new Unjudged(run.floor().cell().objectives().size())));

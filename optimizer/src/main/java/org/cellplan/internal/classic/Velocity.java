@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.cellplan.internal.encoding.Permutations;
+import org.cellplan.internal.task.Permutations;
 
 /** A particle's velocity: a list of transpositions (Lim et al., section 4.19). */
 record Velocity(List<Step> steps) {

@@ -74,10 +74,8 @@ public final class Designer {
         .containsAll(found.output().candidates().stream().map(Candidate::layout).toList())) {
       // Nothing looks feasible. Either careful planning shows otherwise, or it says why not.
       Verifier verifier = new Verifier(workspace, settings.planner(), settings.seed());
-      verifier.result(
-          verifier.verify(found.output().candidates(), crew.workers(), crew.progress()),
-          found.output().provenance(),
-          settings.layouts());
+      verifier.requireAny(
+          verifier.verify(found.output().candidates(), crew.workers(), crew.progress()));
     }
     return found.output();
   }

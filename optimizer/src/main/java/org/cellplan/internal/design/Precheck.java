@@ -1,11 +1,7 @@
 package org.cellplan.internal.design;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,35 +16,28 @@ import org.cellplan.internal.collision.Scene;
 import org.cellplan.internal.cycle.Stance;
 import org.cellplan.internal.cycle.StanceFinder;
 import org.cellplan.internal.cycle.TrajectoryCheck;
-import org.cellplan.internal.floor.Floor;
 import org.cellplan.internal.floor.Plan;
+import org.cellplan.internal.geometry.Block;
 import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.geometry.Sphere;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.io.InfeasibleException;
 import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.reach.Ring;
 import org.cellplan.internal.reach.Spot;
 import org.cellplan.internal.reach.Workspace;
-import org.cellplan.internal.score.Evaluation;
+import org.cellplan.internal.robot.Body;
 import org.cellplan.internal.score.Evaluators;
-import org.cellplan.internal.search.Archive;
-import org.cellplan.internal.search.Crew;
-import org.cellplan.internal.search.DefaultSearch;
-import org.cellplan.internal.search.SearchRun;
-import org.cellplan.internal.task.Progress;
 import org.cellplan.internal.task.Workers;
 
 /** Finds, within seconds, what would make every layout of a cell infeasible. */
 public final class Precheck {
-  private static final double PACKING_WORK = 2e7;
 
-  private final Evaluators evaluators;
   private final Workspace workspace;
   private final Cell cell;
 
-  private Precheck(Evaluators evaluators) {
-    this.evaluators = evaluators;
-    workspace = evaluators.workspace();
+  private Precheck(Workspace workspace) {
+    this.workspace = workspace;
     cell = workspace.cell();
   }
 
@@ -56,7 +45,7 @@ public final class Precheck {
    * Gives a plan with everything on the bench and in reach, or throws {@link InfeasibleException}.
    */
   public static Plan run(Evaluators evaluators, Workers workers) {
-    Precheck check = new Precheck(evaluators);
+    Precheck check = new Precheck(evaluators.workspace());
     List<String> faults =
         Stream.of(
                 check.benchFaults(), check.baseFaults(), check.partFaults(), check.stationFaults())
@@ -68,7 +57,7 @@ public final class Precheck {
               .map(fault -> check.cell.source() + ": " + fault)
               .collect(Collectors.joining("\n")));
     }
-    return check.packing(workers);
+    return FirstPacking.find(evaluators, workers);
   }
 
   private Stream<String> benchFaults() {
@@ -98,7 +87,7 @@ public final class Precheck {
               + " m²: it has "
               + Numbers.brief(bench.area(), 4)
               + " m² ("
-              + size(bench)
+              + bench.size()
               + "), and the robot and the components cover "
               + Numbers.brief(needed, 4)
               + " m²");
@@ -106,36 +95,32 @@ public final class Precheck {
     return faults.stream();
   }
 
-  /** The base never moves, so no other check looks at it. Its spheres' overshoot is allowed for. */
+  /** The base never moves, so no other check looks at it. */
   private Stream<String> baseFaults() {
     return cell.fixtures().stream()
-        .flatMap(
-            fixture -> {
-              double depth =
-                  cell.robot().bodies().stream()
-                      .filter(body -> body.frame() == 0)
-                      .flatMapToDouble(
-                          body ->
-                              body.spheres().stream()
-                                  .flatMapToDouble(
-                                      sphere ->
-                                          fixture.solids().stream()
-                                              .mapToDouble(
-                                                  block ->
-                                                      sphere.radius()
-                                                          - body.overshoot()
-                                                          - block.signedDistanceTo(
-                                                              sphere.centre()))))
-                      .max()
-                      .orElse(0);
-              return depth > 0
-                  ? Stream.of(
-                      fixture.component().label()
-                          + " stands at least "
-                          + Numbers.mm(depth)
-                          + " into the robot's base")
-                  : Stream.empty();
-            });
+        .filter(fixture -> depthInBase(fixture) > 0)
+        .map(
+            fixture ->
+                fixture.component().label()
+                    + " stands at least "
+                    + Numbers.mm(depthInBase(fixture))
+                    + " into the robot's base");
+  }
+
+  /** The spheres' overshoot is allowed for. */
+  private double depthInBase(Placement fixture) {
+    double depth = 0;
+    for (Body body : cell.robot().bodies().stream().filter(body -> body.frame() == 0).toList()) {
+      for (Block block : fixture.solids()) {
+        for (Sphere sphere : body.spheres()) {
+          depth =
+              Math.max(
+                  depth,
+                  sphere.radius() - body.overshoot() - block.signedDistanceTo(sphere.centre()));
+        }
+      }
+    }
+    return depth;
   }
 
   private Stream<String> partFaults() {
@@ -216,56 +201,5 @@ public final class Precheck {
       }
     }
     return places;
-  }
-
-  private Plan packing(Workers workers) {
-    Floor floor = evaluators.floor();
-    Archive seen = new Archive();
-    BooleanSupplier found = () -> seen.best().stream().anyMatch(member -> member.violation() == 0);
-    SearchRun run =
-        new SearchRun(
-            floor,
-            evaluators::izui,
-            (long) (PACKING_WORK / Math.pow(floor.blockCount() + 4, 1.5)),
-            List.of(),
-            new Crew(workers, Progress.SILENT, found),
-            seen);
-    new DefaultSearch().search(run, new SplittableRandom(1));
-    Evaluation best = run.archive().best().get(0);
-    if (best.violation() > 0) {
-      throw new InfeasibleException(cell.source() + ": " + describe(best.plan().layout()));
-    }
-    return best.plan();
-  }
-
-  private String describe(Layout nearest) {
-    Rect bench = cell.bench();
-    Optional<String> fault = nearest.floorFault(cell);
-    if (bench != null && fault.isPresent()) {
-      return "the bench ("
-          + size(bench)
-          + ") is too small: in the best packing found, "
-          + fault.get();
-    }
-    StanceFinder finder = new StanceFinder(workspace, workspace.newChecker());
-    Placement worst =
-        nearest.placements().stream()
-            .filter(place -> place.component().isStation())
-            .max(
-                Comparator.comparingDouble(
-                    place ->
-                        new Spot(workspace.ring(place.component()))
-                            .moveTo(place.x(), place.y(), 0)
-                            .miss()))
-            .orElseThrow();
-    return (bench == null
-            ? "the components do not all fit in the arm's reach"
-            : "the bench (" + size(bench) + ") has too little room in the arm's reach")
-        + ": in the best packing found, "
-        + finder.explain(worst, List.of());
-  }
-
-  private static String size(Rect bench) {
-    return Numbers.mm(bench.width()) + " by " + Numbers.mm(bench.depth());
   }
 }

@@ -40,11 +40,7 @@ public final class SearchStage {
    * @param refused layouts that looked good, but for which the planner found no cycle
    * @param front the plans to carry on from
    */
-  public record Found(
-      SearchOutput output,
-      List<Layout> refused,
-      List<Plan> front,
-      List<SearchRun.Snapshot> history) {}
+  public record Found(SearchOutput output, List<Layout> refused, List<Plan> front) {}
 
   public SearchStage(Evaluators evaluators, Settings settings, Crew crew) {
     this.evaluators = evaluators;
@@ -96,8 +92,7 @@ public final class SearchStage {
     return new Found(
         output,
         refused.stream().map(Candidate::layout).toList(),
-        run.archive().best().stream().map(Evaluation::plan).toList(),
-        run.history());
+        run.archive().best().stream().map(Evaluation::plan).toList());
   }
 
   private List<ExactPolish.Polished> polish(

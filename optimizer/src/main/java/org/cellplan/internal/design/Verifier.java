@@ -54,7 +54,8 @@ public final class Verifier {
         workers.map(
             candidates.size(),
             i -> {
-              Verdicts verdict = verify(candidates.get(i), DesignResult.id(i));
+              String id = DesignResult.id(i);
+              Verdicts verdict = verify(candidates.get(i), id, "candidate " + id + ": ");
               progress.advance(1);
               return verdict;
             });
@@ -65,15 +66,7 @@ public final class Verifier {
 
   /** The front of the verified times, or {@link InfeasibleException} if nothing passed. */
   public DesignResult result(Verdicts verdicts, Provenance search, int count) {
-    if (verdicts.passed().isEmpty()) {
-      throw new InfeasibleException(
-          cell.source()
-              + ": no layout could be verified"
-              + verdicts.failures().stream()
-                  .limit(3)
-                  .map(failure -> "\n  " + failure)
-                  .collect(Collectors.joining()));
-    }
+    requireAny(verdicts);
     List<VerifiedLayout> front =
         Shortlist.of(verdicts.passed(), VerifiedLayout::score, cell, count);
     ObjectNode diagnostics = search.diagnostics().deepCopy();
@@ -92,7 +85,21 @@ public final class Verifier {
             .toList());
   }
 
-  private Verdicts verify(Candidate candidate, String id) {
+  /** Throws {@link InfeasibleException}, with the first few reasons, if nothing passed. */
+  void requireAny(Verdicts verdicts) {
+    if (verdicts.passed().isEmpty()) {
+      throw new InfeasibleException(
+          cell.source()
+              + ": no layout could be verified"
+              + verdicts.failures().stream()
+                  .limit(3)
+                  .map(failure -> "\n  " + failure)
+                  .collect(Collectors.joining()));
+    }
+  }
+
+  /** {@code place} starts the reason for a failure. */
+  Verdicts verify(Candidate candidate, String id, String place) {
     Layout layout = candidate.layout();
     CycleOutcome outcome =
         layout
@@ -103,12 +110,12 @@ public final class Verifier {
                     new CyclePlanner(workspace, planner)
                         .plan(layout, Care.FINAL, Seeds.split(userSeed, "verify")));
     if (!(outcome instanceof CycleOutcome.Planned cycle)) {
-      return failed(id, ((CycleOutcome.Failed) outcome).reason());
+      return failed(place + ((CycleOutcome.Failed) outcome).reason());
     }
     Trajectory trajectory = Trajectories.of(cell, cycle);
     Optional<String> fault = TrajectoryCheck.fault(cell, workspace.shape(), layout, trajectory);
     if (fault.isPresent()) {
-      return failed(id, fault.get());
+      return failed(place + fault.get());
     }
     Score score =
         new Score(layout.outline(cell).area(), trajectory.duration(), cycle.manipulability())
@@ -120,8 +127,8 @@ public final class Verifier {
         List.of());
   }
 
-  private static Verdicts failed(String id, String reason) {
-    return new Verdicts(List.of(), List.of("candidate " + id + ": " + reason));
+  private static Verdicts failed(String reason) {
+    return new Verdicts(List.of(), List.of(reason));
   }
 
   private List<Double> peakTorques(Trajectory trajectory) {

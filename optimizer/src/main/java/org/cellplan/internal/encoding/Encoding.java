@@ -1,12 +1,12 @@
 package org.cellplan.internal.encoding;
 
+import java.util.SplittableRandom;
 import org.cellplan.internal.floor.Plan;
-import org.cellplan.internal.pareto.Genetics;
 
-/**
- * Genes of type {@code G} for the layouts of one floor, and how they breed. Safe for many threads.
- */
-public interface Encoding<G> extends Genetics<G> {
+/** Genes of type {@code G} for the layouts of one floor. Safe for many threads. */
+public interface Encoding<G> {
+  G random(SplittableRandom random);
+
   /** The layout, with no two blocks overlapping. */
   Plan decode(G genes);
 }

@@ -7,13 +7,15 @@ import org.cellplan.internal.floor.Floor;
 import org.cellplan.internal.floor.Moves;
 import org.cellplan.internal.floor.Plan;
 import org.cellplan.internal.floor.Repair;
+import org.cellplan.internal.pareto.Genetics;
+import org.cellplan.internal.task.Permutations;
 
 /**
  * The default encoding: a sequence pair over the robot and the free components, with a turn and a
  * gap before each block. The gaps let stations stand together far out, where the arm is quickest.
  * Fixed components and the bench's edges are met by repair.
  */
-public final class GappedPairs implements Encoding<GappedPairs.Genes> {
+public final class GappedPairs implements Encoding<GappedPairs.Genes>, Genetics<GappedPairs.Genes> {
   private final Floor floor;
   private final int count;
 

@@ -1,5 +1,7 @@
 package org.cellplan.internal.encoding;
 
+import org.cellplan.internal.task.Permutations;
+
 /**
  * Two orders of the same blocks (Murata et al. 1996). A block before another in both is to its
  * left; one after it in the first and before it in the second is below it. So no two can overlap.
@@ -25,9 +27,8 @@ public final class SequencePair {
       int x = 0;
       int y = 0;
       for (int earlier = 0; earlier < i; earlier++) {
-        int isLeft =
-            (ranks[earlier] - rank[block])
-                >> 31; // All ones or all zeros: the branch would be unpredictable.
+        // All ones or all zeros: a branch would be unpredictable.
+        int isLeft = (ranks[earlier] - rank[block]) >> 31;
         x = Math.max(x, rights[earlier] & isLeft);
         y = Math.max(y, tops[earlier] & ~isLeft);
       }

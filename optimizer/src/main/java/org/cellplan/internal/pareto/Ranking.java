@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.cellplan.internal.task.Permutations;
 
 /**
  * NSGA-II's order of merit (Deb et al. 2002): by front, and within a front the least crowded first.
@@ -65,12 +66,7 @@ public final class Ranking {
     for (int objective = 0; objective < front.get(0).costs().length; objective++) {
       int chosen = objective;
       double[] costs = front.stream().mapToDouble(member -> member.costs()[chosen]).toArray();
-      int[] order =
-          IntStream.range(0, costs.length)
-              .boxed()
-              .sorted(Comparator.comparingDouble(i -> costs[i]))
-              .mapToInt(i -> i)
-              .toArray();
+      int[] order = Permutations.ranked(costs);
       double span = costs[order[order.length - 1]] - costs[order[0]];
       for (int i = 0; i < order.length; i++) {
         distances[order[i]] +=

@@ -68,9 +68,8 @@ final class Annealing {
     S state = start;
     Evaluation current = best;
     double cost = aim.cost(current);
-    double bestCost =
-        Double
-            .POSITIVE_INFINITY; // The start does not count, or a hot run would end where it began.
+    // The start does not count, or a hot run would end where it began.
+    double bestCost = Double.POSITIVE_INFINITY;
     double temperature = heat;
     double cooling = StrictMath.pow(COLDEST / heat, (double) BETWEEN_COOLINGS / steps);
     for (long step = 1; step <= steps; step++) {

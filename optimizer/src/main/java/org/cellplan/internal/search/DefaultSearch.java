@@ -45,10 +45,7 @@ public final class DefaultSearch implements SearchAlgorithm {
     GappedPairs encoding = new GappedPairs(run.floor());
     run.evaluate(run.starts());
     long evolved = Math.min((long) POPULATION * MOST_GENERATIONS, run.budget() / 3);
-    new Nsga2<>(
-            encoding,
-            genes -> run.evaluate(genes.stream().map(encoding::decode).toList()),
-            POPULATION)
+    new Nsga2<>(encoding, genes -> run.evaluate(encoding, genes), POPULATION)
         .run(
             run.starts().stream().map(encoding::encode).toList(),
             () -> run.used() >= evolved || run.isStopped(),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.cellplan.internal.encoding.Encoding;
 import org.cellplan.internal.floor.Floor;
 import org.cellplan.internal.floor.Plan;
 import org.cellplan.internal.score.Evaluation;
@@ -94,6 +95,11 @@ public final class SearchRun {
         crew.workers().map(plans.size(), i -> evaluators.get().evaluate(plans.get(i)));
     record(evaluations, plans.size());
     return evaluations;
+  }
+
+  /** The same for the plans that some genes stand for. */
+  public <G> List<Evaluation> evaluate(Encoding<G> encoding, List<G> genes) {
+    return evaluate(genes.stream().map(encoding::decode).toList());
   }
 
   /** Runs tasks that each judge up to {@code each} plans by themselves, and give back the best. */

@@ -112,6 +112,6 @@ public record Findings(Study study, List<Entry> entries) {
   }
 
   private static @Nullable Double figure(double value) {
-    return Double.isFinite(value) ? Numbers.round(value, DECIMALS) : null;
+    return Numbers.roundOrNull(value, DECIMALS);
   }
 }

@@ -15,7 +15,7 @@ public record Spread(double lowerQuartile, double median, double upperQuartile) 
   }
 
   /** Linear between neighbours, as in NumPy and spreadsheets. */
-  private static double quantile(double[] sorted, double share) {
+  public static double quantile(double[] sorted, double share) {
     double at = share * (sorted.length - 1);
     double below = sorted[(int) Math.floor(at)];
     double above = sorted[(int) Math.ceil(at)];

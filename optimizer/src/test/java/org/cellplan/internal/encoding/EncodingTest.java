@@ -11,6 +11,7 @@ import org.cellplan.internal.floor.Floor;
 import org.cellplan.internal.floor.Moves;
 import org.cellplan.internal.floor.Plan;
 import org.cellplan.internal.floor.Repair;
+import org.cellplan.internal.task.Permutations;
 import org.cellplan.testing.Cells;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,49 +2,21 @@ package org.cellplan.internal.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.IntPredicate;
+import org.cellplan.internal.io.Markup;
 
-/** Measures text, and makes any name fit to be drawn on one line. */
+/** Measures text, and breaks or cuts it to fit. */
 @FunctionalInterface
 public interface Lettering {
   /** For a viewer whose font is not known: a little wider than the usual sans-serif ones. */
   Lettering ESTIMATED =
       text ->
-          visible(text, letter -> true)
+          Markup.visible(text, letter -> true)
               .codePoints()
               .mapToDouble(c -> c >= 0x1100 ? 1 : Character.isUpperCase(c) ? 0.72 : 0.57)
               .sum();
 
   /** The width of some text at size 1. */
   double width(String text);
-
-  /**
-   * Spells out, as {@code <U+000A>}, each character that is invisible or that the font lacks. Two
-   * different texts never come out the same.
-   */
-  static String visible(String text, IntPredicate inFont) {
-    StringBuilder shown = new StringBuilder();
-    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-      int letter = text.codePointAt(i);
-      boolean plain =
-          switch (Character.getType(letter)) {
-            case Character.CONTROL,
-                Character.FORMAT,
-                Character.SURROGATE,
-                Character.LINE_SEPARATOR,
-                Character.PARAGRAPH_SEPARATOR ->
-                false;
-            default -> (letter & 0xfffe) != 0xfffe && !text.startsWith("<U+", i);
-          };
-      if (plain && inFont.test(letter)) {
-        shown.appendCodePoint(letter);
-      } else {
-        shown.append(String.format(Locale.ROOT, "<U+%04X>", letter));
-      }
-    }
-    return shown.toString();
-  }
 
   /** Breaks text into lines no wider than {@code room} at size 1, after a space where it can. */
   default List<String> wrap(String text, double room) {

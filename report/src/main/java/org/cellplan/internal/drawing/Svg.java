@@ -2,6 +2,7 @@ package org.cellplan.internal.drawing;
 
 import java.math.BigDecimal;
 import java.util.HexFormat;
+import org.cellplan.internal.io.Markup;
 
 /** A drawing as an SVG document, with no style sheet, script or link. */
 public final class Svg {
@@ -15,7 +16,7 @@ public final class Svg {
         .append(" width=\"" + width + "\" height=\"" + height + "\"")
         .append(" viewBox=\"0 0 " + width + " " + height + "\"")
         .append(" font-family=\"Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\">\n")
-        .append("<title>" + escaped(title) + "</title>\n")
+        .append("<title>" + Markup.escaped(title) + "</title>\n")
         .append("<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>\n");
     for (Mark mark : drawing.marks()) {
       if (mark instanceof Mark.Stroke stroke) {
@@ -25,14 +26,6 @@ public final class Svg {
       }
     }
     return svg.append("</svg>\n").toString();
-  }
-
-  /** Any text as the content of an XML or HTML element. */
-  public static String escaped(String text) {
-    return Lettering.visible(text, letter -> true)
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;");
   }
 
   public static String colour(int rgb) {
@@ -68,7 +61,7 @@ public final class Svg {
                 : type.anchor() == 1 ? " text-anchor=\"end\"" : " text-anchor=\"middle\"")
         .append(type.bold() ? " font-weight=\"bold\"" : "")
         .append(type.upright() ? " transform=\"rotate(-90 " + x + " " + y + ")\"" : "")
-        .append(">" + escaped(text.text()) + "</text>\n");
+        .append(">" + Markup.escaped(text.text()) + "</text>\n");
   }
 
   private static String number(double value) {

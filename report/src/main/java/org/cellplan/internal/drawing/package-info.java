@@ -1,4 +1,4 @@
-/** Flat drawings of a layout and of the front, whatever file they end up in. */
+/** Flat drawings, and the top view of a layout, whatever file they end up in. */
 @NullMarked
 package org.cellplan.internal.drawing;
 

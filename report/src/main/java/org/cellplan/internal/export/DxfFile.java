@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cellplan.internal.cell.Rect;
-import org.cellplan.internal.drawing.Lettering;
 import org.cellplan.internal.geometry.Vec3;
+import org.cellplan.internal.io.Markup;
 import org.cellplan.internal.io.Numbers;
 
 /**
@@ -149,7 +149,7 @@ final class DxfFile {
 
   /** Text in which CAD finds none of its codes, which start with %%, ^ or a backslash. */
   private static String literal(String label) {
-    String shown = Lettering.visible(label, letter -> letter != '\\' && letter != '^');
+    String shown = Markup.visible(label, letter -> letter != '\\' && letter != '^');
     return shown.contains("%%") ? shown.replace("%", "<U+0025>") : shown;
   }
 

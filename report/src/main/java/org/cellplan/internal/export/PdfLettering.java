@@ -25,6 +25,7 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 import org.cellplan.internal.drawing.Lettering;
+import org.cellplan.internal.io.Markup;
 
 /**
  * Sets any text in a PDF. Latin, Greek and Cyrillic come from the font that PDFBox carries, other
@@ -54,7 +55,7 @@ final class PdfLettering implements Lettering {
     CmapLookup letters = file.getUnicodeCmapLookup();
     carried = letters;
     Set<Integer> wanted =
-        Lettering.visible(names, letter -> true)
+        Markup.visible(names, letter -> true)
             .codePoints()
             .filter(letter -> letters.getGlyphId(letter) == 0)
             .boxed()
@@ -104,7 +105,7 @@ final class PdfLettering implements Lettering {
   }
 
   private String shown(String text) {
-    return Lettering.visible(
+    return Markup.visible(
         text, letter -> carried.getGlyphId(letter) != 0 || borrowed.containsKey(letter));
   }
 

@@ -18,10 +18,6 @@ import org.cellplan.internal.result.VerifiedLayout;
 /** One sheet of the 1:1 template. Lengths are in millimetres. */
 final class TemplateSheet {
   private static final double GRID = 50;
-  private static final double BAR = 100;
-  private static final int BLACK = 0;
-  private static final Pen HAIR = Pen.line(BLACK, 0.2);
-  private static final Mark.Type SMALL = Mark.Type.of(2.6, Pen.GREY);
 
   private final Tiling tiling;
   private final int row;
@@ -52,9 +48,7 @@ final class TemplateSheet {
     for (int i = 0; i < placements.size(); i++) {
       component(i + 1, placements.get(i));
     }
-    margins();
-    joins();
-    checkBars();
+    new SheetEdges(sheet, tiling, row, column).draw();
     String title = "Sheet " + Tiling.name(row, column);
     Mark.Type heavy = Mark.Type.of(4.5, Pen.INK).heavy();
     sheet.text(frame.minX(), frame.minY() - 6, title, heavy);
@@ -63,7 +57,7 @@ final class TemplateSheet {
         frame.minY() - 6,
         "1:1 · layout " + layout.id() + " · " + lettering.shortened(cell.name(), 30),
         Mark.Type.of(3.2, Pen.INK));
-    sheet.text(frame.maxX(), frame.minY() - 6, "x to the right, y up", SMALL.ending());
+    sheet.text(frame.maxX(), frame.minY() - 6, "x to the right, y up", SheetEdges.SMALL.ending());
     return sheet;
   }
 
@@ -72,11 +66,15 @@ final class TemplateSheet {
     Pen axis = Pen.line(Pen.INK, 0.25);
     for (double x = Math.ceil(window.minX() / GRID) * GRID; x <= window.maxX(); x += GRID) {
       sheet.line(x == 0 ? axis : faint, x(x), frame.minY(), x(x), frame.maxY());
-      sheet.text(x(x) + 3, frame.minY() + 5, "x " + Numbers.brief(x, 0), SMALL.turned().ending());
+      sheet.text(
+          x(x) + 3,
+          frame.minY() + 5,
+          "x " + Numbers.brief(x, 0),
+          SheetEdges.SMALL.turned().ending());
     }
     for (double y = Math.ceil(window.minY() / GRID) * GRID; y <= window.maxY(); y += GRID) {
       sheet.line(y == 0 ? axis : faint, frame.minX(), y(y), frame.maxX(), y(y));
-      sheet.text(frame.minX() + 5, y(y) - 1, "y " + Numbers.brief(y, 0), SMALL);
+      sheet.text(frame.minX() + 5, y(y) - 1, "y " + Numbers.brief(y, 0), SheetEdges.SMALL);
     }
   }
 
@@ -114,7 +112,7 @@ final class TemplateSheet {
     double x = x(placement.x() * 1e3);
     double y = y(placement.y() * 1e3);
     if (placement.component().isStation() && Rect.centred(x, y, 0, 0).overhang(frame) < 3) {
-      sheet.cross(x, y, 2.5, HAIR);
+      sheet.cross(x, y, 2.5, SheetEdges.HAIR);
     }
     // Each sheet names the part of the component that it shows, if there is room.
     Rect shown = Rects.clipped(box, uncovered());
@@ -150,8 +148,8 @@ final class TemplateSheet {
     facts.addAll(Figures.remarks(placement));
     double line = level + 6;
     for (String fact : facts) {
-      if (line < shown.maxY() - 1 && lettering.width(fact) * SMALL.size() < room + 2) {
-        sheet.text(middle, line, fact, SMALL.centred());
+      if (line < shown.maxY() - 1 && lettering.width(fact) * SheetEdges.SMALL.size() < room + 2) {
+        sheet.text(middle, line, fact, SheetEdges.SMALL.centred());
         line += 3.2;
       }
     }
@@ -171,96 +169,6 @@ final class TemplateSheet {
     if (box.gapTo(frame) < 0) {
       sheet.box(Rects.clipped(box, Rects.grown(frame, 2)), pen.filled(Pen.NONE));
     }
-  }
-
-  /** Blanks whatever strays beyond the frame. */
-  private void margins() {
-    Pen blank = Pen.solid(Pen.WHITE);
-    Rect all = Rects.grown(new Rect(0, sheet.width(), 0, sheet.height()), 2);
-    sheet.box(new Rect(all.minX(), all.maxX(), all.minY(), frame.minY()), blank);
-    sheet.box(new Rect(all.minX(), all.maxX(), frame.maxY(), all.maxY()), blank);
-    sheet.box(new Rect(all.minX(), frame.minX(), all.minY(), all.maxY()), blank);
-    sheet.box(new Rect(frame.maxX(), all.maxX(), all.minY(), all.maxY()), blank);
-    sheet.box(frame, Pen.line(Pen.GREY, 0.15));
-  }
-
-  /**
-   * A sheet is cut along its top and left edges, which then lie on its neighbours' dashed lines.
-   */
-  private void joins() {
-    Pen dashed = HAIR.dashed(2);
-    double right = frame.maxX() - Tiling.OVERLAP;
-    double bottom = frame.maxY() - Tiling.OVERLAP;
-    double middleX = (frame.minX() + frame.maxX()) / 2;
-    double middleY = (frame.minY() + frame.maxY()) / 2;
-    if (column > 0) {
-      targets(frame.minX(), false);
-      sheet.text(
-          frame.minX() - 1.5,
-          middleY,
-          "cut here, and lay on " + Tiling.name(row, column - 1),
-          SMALL.centred().turned());
-    }
-    if (column + 1 < tiling.columns()) {
-      sheet.line(dashed, right, frame.minY(), right, frame.maxY());
-      targets(right, false);
-      sheet.text(
-          frame.maxX() + 3.5,
-          middleY,
-          Tiling.name(row, column + 1) + " covers this edge, up to the dashed line",
-          SMALL.centred().turned());
-    }
-    if (row > 0) {
-      targets(frame.minY(), true);
-      sheet.text(
-          middleX,
-          frame.minY() - 1.5,
-          "cut here, and lay on " + Tiling.name(row - 1, column),
-          SMALL.centred());
-    }
-    if (row + 1 < tiling.rows()) {
-      sheet.line(dashed, frame.minX(), bottom, frame.maxX(), bottom);
-      targets(bottom, true);
-      sheet.text(
-          middleX,
-          frame.maxY() + 3.3,
-          Tiling.name(row + 1, column) + " covers this edge, up to the dashed line",
-          SMALL.centred());
-    }
-  }
-
-  private void targets(double at, boolean level) {
-    double[] along =
-        level
-            ? new double[] {frame.minX() + 25, frame.maxX() - 25}
-            : new double[] {frame.minY() + 25, frame.maxY() - 25};
-    for (double place : along) {
-      double x = level ? place : at;
-      double y = level ? at : place;
-      sheet.dot(x, y, 2.8, HAIR);
-      sheet.cross(x, y, 4, HAIR);
-      sheet.line(HAIR, x - 2, y - 2, x + 2, y + 2);
-      sheet.line(HAIR, x - 2, y + 2, x + 2, y - 2);
-    }
-  }
-
-  /** One each way, since a printer can stretch a page in the direction of its feed alone. */
-  private void checkBars() {
-    double y = frame.maxY() + 8;
-    double x = frame.minX() - 7;
-    double start = frame.minX();
-    double foot = frame.maxY();
-    sheet.box(new Rect(start, start + BAR, y, y + 1), Pen.solid(BLACK));
-    sheet.box(new Rect(x - 1, x, foot - BAR, foot), Pen.solid(BLACK));
-    for (int mm = 0; mm <= BAR; mm += 10) {
-      sheet.line(HAIR, start + mm, y, start + mm, y - (mm % 50 == 0 ? 2.5 : 1.5));
-      sheet.line(HAIR, x, foot - mm, x + (mm % 50 == 0 ? 2.5 : 1.5), foot - mm);
-    }
-    sheet.text(
-        start + BAR + 3,
-        y + 1,
-        "Both bars must measure 100 mm. Print at actual size.",
-        Mark.Type.of(2.8, Pen.INK));
   }
 
   private double x(double benchX) {

@@ -1,11 +1,11 @@
 package org.cellplan.internal.page;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Component;
 import org.cellplan.internal.cell.Rect;
 import org.cellplan.internal.drawing.Pen;
+import org.cellplan.internal.geometry.Sphere;
 import org.cellplan.internal.io.Json;
 import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.io.Words;
@@ -71,16 +71,12 @@ final class CellData {
     }
     ArrayNode bodies = data.putArray("bodies");
     for (Body body : robot.bodies()) {
-      double[] spheres =
-          body.spheres().stream()
-              .flatMapToDouble(
-                  s -> DoubleStream.of(s.centre().x(), s.centre().y(), s.centre().z(), s.radius()))
-              .toArray();
+
       bodies
           .addObject()
           .put("frame", body.frame())
           .put("overshoot", body.overshoot())
-          .set("spheres", numbers(4, spheres));
+          .set("spheres", numbers(4, Sphere.toFlat(body.spheres())));
     }
     return data;
   }

@@ -35,7 +35,7 @@ record Cycle(List<Cycle.Move> legs, List<Integer> order) {
     Placement from = layout.layout().table();
     double start = 0;
     for (Trajectory.Trip trip : layout.trajectory().trips()) {
-      Placement to = layout.layout().placements().get(cell.components().indexOf(trip.station()));
+      Placement to = layout.layout().placementOf(trip.station());
       Move leg =
           new Move(
               from, to, trip.rows(), start, Load.pickedAt(from, trip.rows().start(), kinematics));

@@ -1,9 +1,5 @@
 package org.cellplan.internal.page;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
@@ -12,12 +8,14 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.cellplan.internal.drawing.FrontPlot;
+import org.cellplan.internal.chart.FrontPlot;
 import org.cellplan.internal.drawing.Highlights;
 import org.cellplan.internal.drawing.Reach;
 import org.cellplan.internal.drawing.Svg;
 import org.cellplan.internal.io.Checksums;
 import org.cellplan.internal.io.Json;
+import org.cellplan.internal.io.Markup;
+import org.cellplan.internal.io.TextFiles;
 import org.cellplan.internal.result.DesignResult;
 import org.cellplan.internal.result.VerifiedLayout;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +62,7 @@ public final class ReportPage {
             .collect(Collectors.joining("\n", "(() => {\n'use strict';\n", "})();"));
     Map<String, String> slots =
         Map.of(
-            "title", Svg.escaped(result.cell().name()),
+            "title", Markup.escaped(result.cell().name()),
             "style", resource("report.css"),
             "still", Svg.of(FrontPlot.of(result, baseline), "Cycle time against floor area"),
             "data", data,
@@ -109,12 +107,7 @@ public final class ReportPage {
   }
 
   private static String resource(String name) {
-    try (InputStream in =
-        Objects.requireNonNull(ReportPage.class.getResourceAsStream(name), name)) {
-      // A browser drops carriage returns before it takes the script's hash.
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    // A browser drops carriage returns before it takes the script's hash.
+    return TextFiles.resource(ReportPage.class, name).replace("\r", "");
   }
 }

@@ -3,7 +3,7 @@ package org.cellplan.internal.report;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.cellplan.internal.drawing.FrontPlot;
+import org.cellplan.internal.chart.FrontPlot;
 import org.cellplan.internal.drawing.Reach;
 import org.cellplan.internal.drawing.Svg;
 import org.cellplan.internal.drawing.TopView;
@@ -27,12 +27,10 @@ public final class ResultDrawings {
     return "layouts/" + id + ".svg";
   }
 
-  /** Each file's text, by its path in the result folder. */
-  public static Map<String, String> of(DesignResult result) {
-    return of(result, null);
-  }
-
-  /** The same with a baseline, if any: the user's present bench, as a result with one layout. */
+  /**
+   * Each file's text, by its path in the result folder. A baseline is the user's present bench, as
+   * a result with one layout.
+   */
   public static Map<String, String> of(DesignResult result, @Nullable DesignResult baseline) {
     Reach reach = Reach.of(result);
     Map<String, String> files = overviews(result, reach, baseline);

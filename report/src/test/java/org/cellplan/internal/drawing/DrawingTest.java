@@ -11,6 +11,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.Score;
+import org.cellplan.internal.io.Markup;
 import org.cellplan.testing.Cells;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.NodeList;
@@ -46,7 +47,7 @@ class DrawingTest {
   void noTwoNamesAreDrawnAlike() {
     assertThat(
             Stream.of("a\nb", "a<U+000A>b", "ねじ", "ねし")
-                .map(name -> Lettering.visible(name, c -> c < 128)))
+                .map(name -> Markup.visible(name, c -> c < 128)))
         .containsExactly("a<U+000A>b", "a<U+003C>U+000A>b", "<U+306D><U+3058>", "<U+306D><U+3057>");
   }
 

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.collision.ArmShape;
-import org.cellplan.internal.collision.ContactFinder;
-import org.cellplan.internal.collision.Scene;
+import org.cellplan.internal.geometry.Block;
 import org.cellplan.internal.motion.Motion;
 import org.cellplan.internal.robot.Robot;
+import org.cellplan.testing.Arms;
 import org.cellplan.testing.Cells;
 import org.junit.jupiter.api.Test;
 
@@ -86,11 +86,11 @@ class LegFactsTest {
     Layout layout = new Layout(CELL.fixtures());
     Motion rows = move(0, 1.5, 0.3, 0.01);
     ArmShape shape = new ArmShape(NED);
-    ContactFinder finder = new ContactFinder(shape);
+    List<Block> blocks =
+        layout.placements().stream().flatMap(placement -> placement.solids().stream()).toList();
     double least =
         IntStream.range(0, rows.knotCount())
-            .mapToDouble(
-                row -> finder.distanceToScene(rows.posture(row), new Scene(layout.placements())))
+            .mapToDouble(row -> Arms.distance(NED, rows.posture(row), blocks))
             .min()
             .orElseThrow();
     Cycle cycle =

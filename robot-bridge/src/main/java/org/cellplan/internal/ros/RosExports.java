@@ -51,7 +51,7 @@ public final class RosExports {
       }
       start += rows.duration();
       yaml.append("  # ")
-          .append(quoted(trip.event()))
+          .append(quoted(trip.station().event()))
           .append(" at ")
           .append(Numbers.fixed(start, 3))
           .append(" s\n");

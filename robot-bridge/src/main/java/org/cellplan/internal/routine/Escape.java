@@ -185,15 +185,7 @@ final class Escape {
     for (int j = 0; j < start.length; j++) {
       Joint joint = robot.joint(j);
       joints.add(
-          new Joint(
-              joint.name(),
-              joint.parentFromJoint(),
-              Math.min(joint.lower(), start[j]),
-              Math.max(joint.upper(), start[j]),
-              joint.maxSpeed(),
-              joint.maxAcceleration(),
-              joint.maxTorque(),
-              joint.inertia()));
+          joint.withRange(Math.min(joint.lower(), start[j]), Math.max(joint.upper(), start[j])));
     }
     return robot.withJoints(joints);
   }

@@ -3,10 +3,6 @@ package org.cellplan.internal.run;
 import java.net.URI;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.cellplan.internal.io.Json;
-import org.cellplan.internal.io.Words;
 import org.cellplan.internal.motion.Motion;
 import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.ros.ActionClient;
@@ -31,12 +27,11 @@ final class Controller implements AutoCloseable {
   /** Seconds. An arm that is told to hold an older reading would go back to it. */
   private static final double FRESH = 0.1;
 
-  private static final double HOLD_TIME = 0.25;
-
   private final Robot robot;
   private final RunSettings settings;
   private final JointStates joints;
   private final RosVersion version;
+  private final TrajectoryMessages messages;
   private final String name;
   private final String commandTopic;
   private final ActionClient action;
@@ -51,6 +46,7 @@ final class Controller implements AutoCloseable {
     this.settings = settings;
     this.joints = joints;
     version = joints.version();
+    messages = new TrajectoryMessages(robot, version);
     name = Objects.requireNonNullElse(settings.controller(), NedNames.CONTROLLER);
     String actionName = name + "/follow_joint_trajectory";
     if (version == RosVersion.ROS1) {
@@ -99,7 +95,7 @@ final class Controller implements AutoCloseable {
     joints.awaitNext(watch, patience);
     requireAt(rows.start(), "the arm is not where the move starts");
     Tracking tracking = new Tracking(robot, rows, settings.tolerance());
-    ObjectNode message = goal(rows, tracking);
+    ObjectNode message = messages.goal(rows, tracking, settings.tolerance(), SETTLING);
     watch.check();
 
     double began = joints.clock();
@@ -114,7 +110,7 @@ final class Controller implements AutoCloseable {
         "the controller did not finish the goal");
     double elapsed = joints.clock() - began;
     goal.outcome()
-        .flatMap(Controller::fault)
+        .flatMap(TrajectoryMessages::fault)
         .or(tracking::breach)
         .ifPresent(
             fault -> {
@@ -131,7 +127,7 @@ final class Controller implements AutoCloseable {
   /** A cancel does nothing to an aborted goal, which keeps moving; an empty trajectory stops it. */
   void stop() {
     action.cancel();
-    stopLine.publish(commandTopic, trajectory());
+    stopLine.publish(commandTopic, messages.empty());
   }
 
   /** Whether the arm was seen to come to rest after a {@link #stop}. It heeds no alarm. */
@@ -149,10 +145,7 @@ final class Controller implements AutoCloseable {
         // ROS 2 controllers may refuse an empty trajectory, and rosbridge ignores a cancel that
         // comes before the goal is accepted.
         action.cancel();
-        ObjectNode hold = trajectory();
-        hold.withArrayProperty("points")
-            .add(point(joints.posture(), new double[robot.jointCount()], HOLD_TIME));
-        stopLine.publish(commandTopic, hold);
+        stopLine.publish(commandTopic, messages.hold(joints.posture()));
         held = true;
       }
     }
@@ -180,78 +173,5 @@ final class Controller implements AutoCloseable {
     if (offset.isPresent()) {
       throw new RobotException(otherwise + ": " + offset.get());
     }
-  }
-
-  private static Optional<String> fault(Goal.Outcome outcome) {
-    int code = outcome.result().path("error_code").asInt(0);
-    if (outcome.ending() == Goal.Ending.SUCCEEDED && code == 0) {
-      return Optional.empty();
-    }
-    String what =
-        switch (outcome.ending()) {
-          case PREEMPTED ->
-              "the goal was preempted, by the robot's button, its collision guard or another"
-                  + " program";
-          case SUCCEEDED -> "the goal ended with an error";
-          default -> "the goal was " + Words.of(outcome.ending());
-        };
-    String meaning =
-        switch (code) {
-          case 0 -> "";
-          case -1 -> "invalid goal";
-          case -2 -> "invalid joints";
-          case -4 -> "the arm left its path";
-          case -5 -> "the arm did not arrive";
-          default -> "error code " + code;
-        };
-    return Optional.of(
-        Stream.of(what, meaning, outcome.result().path("error_string").asString(""), outcome.text())
-            .filter(part -> !part.isBlank())
-            .distinct()
-            .collect(Collectors.joining(": ")));
-  }
-
-  /** Tolerances are on positions only: a Ned does not measure its speeds. */
-  private ObjectNode goal(Motion rows, Tracking tracking) {
-    ObjectNode trajectory = trajectory();
-    for (int row = 0; row < rows.knotCount(); row++) {
-      trajectory
-          .withArrayProperty("points")
-          .add(point(rows.posture(row), rows.speeds(row), rows.time(row)));
-    }
-    ObjectNode goal =
-        Json.object()
-            .set("trajectory", trajectory)
-            .set("goal_time_tolerance", version.time(SETTLING));
-    for (int j = 0; j < robot.jointCount(); j++) {
-      String joint = robot.joint(j).name();
-      goal.withArrayProperty("path_tolerance")
-          .addObject()
-          .put("name", joint)
-          .put("position", tracking.allowed(j));
-      goal.withArrayProperty("goal_tolerance")
-          .addObject()
-          .put("name", joint)
-          .put("position", settings.tolerance());
-    }
-    return goal;
-  }
-
-  /**
-   * With no points yet. The stamp is an explicit zero, which means now: rosbridge fills in a
-   * missing one.
-   */
-  private ObjectNode trajectory() {
-    ObjectNode trajectory = Json.object().set("joint_names", Json.tree(robot.jointNames()));
-    trajectory.putObject("header").set("stamp", version.time(0));
-    trajectory.putArray("points");
-    return trajectory;
-  }
-
-  private ObjectNode point(double[] posture, double[] speeds, double seconds) {
-    return Json.object()
-        .set("positions", Json.tree(posture))
-        .set("velocities", Json.tree(speeds))
-        .set("time_from_start", version.time(seconds));
   }
 }

@@ -1,20 +1,10 @@
 package org.cellplan.internal.run;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
-import org.cellplan.internal.cell.Cell;
-import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.io.Json;
-import org.cellplan.internal.io.Words;
-import org.cellplan.internal.ros.ActionClient;
-import org.cellplan.internal.ros.Goal;
-import org.cellplan.internal.ros.Latest;
 import org.cellplan.internal.ros.NedNames;
-import org.cellplan.internal.ros.NedTool;
 import org.cellplan.internal.ros.RobotException;
-import org.cellplan.internal.ros.Ros1Action;
 import org.cellplan.internal.ros.Rosbridge;
 import org.cellplan.internal.routine.RunPlan;
 import tools.jackson.databind.JsonNode;
@@ -23,13 +13,10 @@ import tools.jackson.databind.node.ObjectNode;
 /** What a Ned or a Ned2 has besides its controller: health, calibration, motor power and a tool. */
 final class Ned {
   private static final int SUCCESS = 1;
-  private static final int NO_TOOL = 0;
   private static final int AUTOMATIC = 1;
 
-  /** Multiples of the patience. */
+  /** A multiple of the patience. */
   private static final int CALIBRATION_WAIT = 40;
-
-  private static final int TOOL_WAIT = 3;
 
   /** Seconds for the controller to restart; the maker's own software waits half as long. */
   private static final double RESTART = 0.1;
@@ -39,51 +26,19 @@ final class Ned {
   private final RunPlan plan;
   private final RunSettings settings;
   private final NedHealth health;
-  private final Latest toolId;
-  private final ActionClient toolAction;
+  private final MountedTool tool;
 
   Ned(Rosbridge bridge, Watch watch, RunPlan plan, RunSettings settings) {
     this.bridge = bridge;
     this.watch = watch;
     this.plan = plan;
     this.settings = settings;
-    toolId = bridge.latest(NedNames.TOOL_ID, "std_msgs/Int32");
     health = new NedHealth(bridge);
-    toolAction = new Ros1Action(bridge, NedNames.TOOL_ACTION, "niryo_robot_tools_commander/Tool");
+    tool = new MountedTool(bridge, watch, plan, settings, health);
   }
 
-  /** The tools with which a design may be run on a Ned. */
-  static List<NedTool> toolsFor(Cell cell, RunSettings settings) {
-    if (!cell.setup().isBuiltIn() || !cell.robot().name().startsWith("niryo-ned")) {
-      throw new InputException(
-          "this design is for "
-              + cell.robot().name()
-              + ", not for a built-in Ned; name its joint trajectory controller with --controller");
-    }
-    List<NedTool> fitting = NedTool.fitting(cell.robot());
-    Integer id = settings.tool();
-    if (id == null) {
-      if (fitting.isEmpty()) {
-        throw new InputException(
-            "the design's tool centre point is that of none of the Ned's tools; give the id of the"
-                + " tool that you altered with --tool");
-      }
-      return fitting;
-    }
-    NedTool named =
-        NedTool.withId(id)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "--tool "
-                            + id
-                            + " is not known; the tools are "
-                            + labels(List.of(NedTool.values()), ", ")));
-    if (!fitting.isEmpty() && !fitting.contains(named)) {
-      throw new InputException(
-          "--tool names " + named.label() + ", but the design is for " + labels(fitting, " or "));
-    }
-    return List.of(named);
+  MountedTool tool() {
+    return tool;
   }
 
   /**
@@ -118,7 +73,7 @@ final class Ned {
           "the robot is not calibrated; clear the space around it and add --calibrate, or calibrate"
               + " it in Niryo Studio");
     }
-    inspectTool();
+    tool.inspect();
   }
 
   private void requireFree() {
@@ -129,42 +84,11 @@ final class Ned {
     }
   }
 
-  private void inspectTool() {
-    watch.require(
-        toolId::isPresent, settings.patience(), "the robot did not say which tool it has");
-    boolean worked = settings.worksTool(plan);
-    if (mounted() == NO_TOOL && worked) {
-      // A tool that was plugged in after the robot started is not seen until it looks again.
-      CompletableFuture<JsonNode> scan = bridge.call(NedNames.UPDATE_TOOL, Json.object());
-      watch.until(scan::isDone, settings.patience());
-      watch.until(() -> mounted() != NO_TOOL, 1);
-    }
-    int id = mounted();
-    List<NedTool> wanted = toolsFor(plan.cell(), settings);
-    if ((worked || id != NO_TOOL) && wanted.stream().noneMatch(tool -> tool.id() == id)) {
-      throw new RobotException(
-          "the robot has " + toolLabel() + ", but the design is for " + labels(wanted, " or "));
-    }
-    if (worked && id == NedTool.ELECTROMAGNET.id()) {
-      throw new RobotException(
-          "the electromagnet cannot be worked; --no-gripper runs the motion alone");
-    }
-    if (worked) {
-      watch.require(
-          toolAction::isUp, settings.patience(), "the robot's tool commander did not show itself");
-    }
-    watch.add(
-        () ->
-            mounted() == id
-                ? Optional.empty()
-                : Optional.of("the robot's tool has changed: it now has " + toolLabel()));
-  }
-
   String describe() {
     return "a "
         + health.model()
         + " with "
-        + toolLabel()
+        + tool.label()
         + ", software version "
         + (health.runsVersion3() ? "3" : "4 or later");
   }
@@ -205,39 +129,6 @@ final class Ned {
     watch.add(() -> health.unreadiness(settings.patience()));
   }
 
-  /** Takes hold of a part, or lets go, and waits until the tool has done so. */
-  void work(boolean hold) {
-    NedTool tool =
-        NedTool.withId(mounted())
-            .orElseThrow(() -> new RobotException("the robot has " + toolLabel()));
-    ObjectNode command =
-        Json.object().put("cmd_type", tool.command(hold)).put("tool_id", tool.id());
-    if (tool.hasJaws() && health.runsVersion3()) {
-      command.put(hold ? "gripper_close_speed" : "gripper_open_speed", 300);
-    } else if (tool.hasJaws()) {
-      command
-          .put("speed", 500)
-          .put("max_torque_percentage", 100)
-          .put("hold_torque_percentage", hold ? 20 : 30);
-    }
-    String deed = hold ? "grip" : "release";
-    watch.check();
-    Goal goal = toolAction.send(Json.object().set("cmd", command), unused -> {});
-    watch.require(
-        () -> goal.outcome().isPresent(),
-        TOOL_WAIT * settings.patience(),
-        "the tool did not " + deed);
-    Goal.Outcome outcome = goal.outcome().orElseThrow();
-    if (outcome.ending() != Goal.Ending.SUCCEEDED
-        || outcome.result().path("status").asInt(0) != SUCCESS) {
-      throw new RobotException(
-          "the tool failed to "
-              + deed
-              + ": "
-              + outcome.result().path("message").asString(Words.of(outcome.ending())));
-    }
-  }
-
   /**
    * Has the controller hold the measured posture at once. A cancel alone brakes for a second, off
    * the checked path. The answer is not awaited: only the arm's coming to rest counts.
@@ -261,20 +152,5 @@ final class Ned {
                   ? values.path("message").asString("") + " (status " + values.path("status") + ")"
                   : values.asString("")));
     }
-  }
-
-  private int mounted() {
-    return toolId.get().path("data").asInt(NO_TOOL);
-  }
-
-  private String toolLabel() {
-    int id = mounted();
-    return NedTool.withId(id)
-        .map(NedTool::label)
-        .orElse(id == NO_TOOL ? "no tool" : "a tool with id " + id);
-  }
-
-  private static String labels(List<NedTool> tools, String separator) {
-    return tools.stream().map(NedTool::label).collect(Collectors.joining(separator));
   }
 }

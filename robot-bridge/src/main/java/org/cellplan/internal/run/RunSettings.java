@@ -53,7 +53,7 @@ public record RunSettings(
   /** Refuses a design that these settings cannot run. */
   public void requireSuits(RunPlan plan) {
     if (controller == null) {
-      Ned.toolsFor(plan.cell(), this);
+      MountedTool.suiting(plan.cell(), this);
     }
   }
 

@@ -142,7 +142,7 @@ public final class Runner {
   }
 
   private void perform(JointStates joints, Controller controller, @Nullable Ned ned) {
-    Ned tool = settings.worksTool(plan) ? ned : null;
+    MountedTool tool = ned != null && settings.worksTool(plan) ? ned.tool() : null;
     // Planned anew, since the arm may have been moved while the question stood.
     for (Move move : plan.approach(joints.posture())) {
       stage = "on the way to the start";

@@ -12,16 +12,18 @@ import java.util.SplittableRandom;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.collision.ArmShape;
 import org.cellplan.internal.collision.Clearance;
+import org.cellplan.internal.collision.CollisionChecker;
 import org.cellplan.internal.collision.Contact;
-import org.cellplan.internal.collision.ContactFinder;
 import org.cellplan.internal.collision.Scene;
 import org.cellplan.internal.cycle.LimitCheck;
+import org.cellplan.internal.geometry.Block;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.motion.Motion;
 import org.cellplan.internal.robot.Kinematics;
 import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.ros.RobotException;
+import org.cellplan.testing.Arms;
 import org.cellplan.testing.Cells;
 import org.cellplan.testing.FixedLayouts;
 import org.junit.jupiter.api.Test;
@@ -35,7 +37,8 @@ class RunPlanTest {
   private static final double[] REST = {0, 0.5, -1.25, 0, 0, 0};
 
   private final Kinematics kinematics = new Kinematics(ROBOT);
-  private final ContactFinder finder = new ContactFinder(new ArmShape(ROBOT));
+  private final CollisionChecker checker =
+      new CollisionChecker(new ArmShape(ROBOT), Clearance.required(CELL));
 
   @Test
   void refusesAnEditedResult() {
@@ -54,17 +57,16 @@ class RunPlanTest {
   @Test
   void comesFromAnyFreePostureAndDownTheVertical() {
     SplittableRandom random = new SplittableRandom(7);
-    Scene scene = new Scene(LAYOUT.layout().placements());
+    checker.setScene(new Scene(LAYOUT.layout().placements()));
     for (int done = 0; done < 12; ) {
       double[] posture = ROBOT.perJoint(joint -> random.nextDouble(joint.lower(), joint.upper()));
-      if (finder.worst(posture, scene, null, Clearance.required(CELL)) != null) {
+      if (!checker.isFree(posture)) {
         continue;
       }
       done++;
       Motion rows = joined(PLAN.approach(posture), posture);
       assertThat(LimitCheck.fault(ROBOT, rows)).isEmpty();
-      assertThat(postures(rows))
-          .allMatch(at -> finder.worst(at, scene, null, Clearance.required(CELL)) == null);
+      assertThat(postures(rows)).allMatch(checker::isFree);
       assertKeepsToTheTablesVerticalWhenLow(rows.slice(rows.duration() - 1.5, rows.duration()));
     }
   }
@@ -88,11 +90,11 @@ class RunPlanTest {
   @Test
   void unfoldsFromPastItsLimitsAndInsideItsOwnSpheres() {
     double[] sagged = {0, 0.62, -1.345, 0, -0.98, 0};
-    Clearance touching = new Clearance(0, 0);
-    double depth = finder.worst(sagged, Scene.EMPTY, null, touching).shortfall();
+    checker.setClearance(new Clearance(0, 0));
+    double depth = checker.contactAt(sagged).shortfall();
     Motion rows = joined(PLAN.approach(sagged), sagged);
     for (double[] posture : postures(rows)) {
-      Contact contact = finder.worst(posture, Scene.EMPTY, null, touching);
+      Contact contact = checker.contactAt(posture);
       assertThat(contact == null ? 0 : contact.shortfall()).isLessThan(depth + 3e-4);
       assertThat(posture[1]).isLessThanOrEqualTo(sagged[1]);
       assertThat(posture[2]).isGreaterThanOrEqualTo(sagged[2]);
@@ -102,18 +104,18 @@ class RunPlanTest {
   @Test
   void backsAwayFromAPostThatItRestsAgainst() {
     Cell cell = withPost(0.2, 0.0655);
-    Scene scene = new Scene(cell.fixtures().subList(2, 3));
+    List<Block> post = cell.fixtures().get(2).solids();
     // Slide the post up to the jaws.
-    cell = withPost(0.2, 0.0655 - finder.distanceToScene(REST, scene) - 0.003);
-    scene = new Scene(cell.fixtures().subList(2, 3));
-    double gap = finder.distanceToScene(REST, scene);
+    cell = withPost(0.2, 0.0655 - Arms.distance(ROBOT, REST, post) - 0.003);
+    post = cell.fixtures().get(2).solids();
+    double gap = Arms.distance(ROBOT, REST, post);
     assertThat(gap).isLessThan(0.001);
     List<Move> moves = new RunPlan(cell, FixedLayouts.verified(cell), 1, false).approach(REST);
     for (double[] posture : postures(moves.get(0).rows())) {
-      assertThat(finder.distanceToScene(posture, scene)).isGreaterThan(gap - 3e-4);
+      assertThat(Arms.distance(ROBOT, posture, post)).isGreaterThan(gap - 3e-4);
     }
     for (double[] posture : postures(moves.get(1).rows())) {
-      assertThat(finder.distanceToScene(posture, scene)).isGreaterThanOrEqualTo(cell.margin());
+      assertThat(Arms.distance(ROBOT, posture, post)).isGreaterThanOrEqualTo(cell.margin());
     }
   }
 

@@ -1,6 +1,7 @@
 package org.cellplan.internal.ompl;
 
 import java.util.Arrays;
+import org.cellplan.internal.geometry.Scalars;
 import org.cellplan.internal.path.JointSpace;
 
 /**
@@ -38,7 +39,7 @@ final class Scaling {
       }
     }
     for (int j = 0; j < point.length; j++) {
-      point[j] = Math.max(space.lower()[j], Math.min(space.upper()[j], point[j] / weights[j]));
+      point[j] = Scalars.clamp(point[j] / weights[j], space.lower()[j], space.upper()[j]);
     }
     return point;
   }

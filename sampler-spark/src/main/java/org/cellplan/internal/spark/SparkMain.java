@@ -115,7 +115,7 @@ public final class SparkMain implements Runnable {
         parts != null
             ? parts
             : Math.max(USUAL_LEAST_PARTS, Math.min(PartFormat.MOST_PARTS, count / USUAL_PART_ROWS));
-    Cell cell = CellReader.read(cellFile);
+    Cell cell = CellReader.read(cellFile, null, note -> System.err.println("note: " + note));
     Recipe recipe =
         new Recipe(
             Recipe.embed(cell),

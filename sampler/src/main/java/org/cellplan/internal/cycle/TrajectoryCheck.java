@@ -99,8 +99,8 @@ public final class TrajectoryCheck {
     if (trip.dwell() < trip.station().dwell() - 1e-6) {
       return Optional.of("the arm does not dwell long enough");
     }
-    Placement from = placementOf(previous.station());
-    Placement to = placementOf(trip.station());
+    Placement from = layout.placementOf(previous.station());
+    Placement to = layout.placementOf(trip.station());
     Motion backwards = rows.reversed();
     return LimitCheck.fault(cell.robot(), rows)
         .or(() -> verticalFault(rows, from))
@@ -113,10 +113,6 @@ public final class TrajectoryCheck {
                     to,
                     timeOnVertical(rows, from),
                     rows.duration() - timeOnVertical(backwards, to)));
-  }
-
-  private Placement placementOf(Component station) {
-    return layout.placements().get(cell.components().indexOf(station));
   }
 
   /** Rows that leave a station must start at its work point, and rise straight for the approach. */

@@ -145,9 +145,8 @@ final class Reshaper {
                   form.shapes(),
                   form.time());
         } else {
-          int joint =
-              gene % swing.length; // The first joint's timing matters most, so it is drawn twice as
-          // often.
+          // The first joint's timing matters most, so it is drawn twice as often.
+          int joint = gene % swing.length;
           Shape shape = form.shapes().get(joint);
           form =
               form.with(

@@ -74,10 +74,8 @@ final class InformedSampler {
     for (int j = 0; j < point.length; j++) {
       point[j] = Seeds.gaussian(random);
       square += point[j] * point[j];
-      radius =
-          Math.max(
-              radius,
-              random.nextDouble()); // The largest of n uniform draws is spread as a ball's radius.
+      // The largest of n uniform draws is spread as a ball's radius.
+      radius = Math.max(radius, random.nextDouble());
     }
     double scale = radius / Math.sqrt(square);
     Arrays.setAll(point, j -> point[j] * scale);

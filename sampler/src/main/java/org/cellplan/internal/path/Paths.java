@@ -10,13 +10,6 @@ import org.cellplan.internal.geometry.Scalars;
 public final class Paths {
   private Paths() {}
 
-  /** The length by the space's weights. */
-  public static double cost(JointSpace space, List<double[]> path) {
-    return IntStream.range(1, path.size())
-        .mapToDouble(i -> space.distance(path.get(i - 1), path.get(i)))
-        .sum();
-  }
-
   /** The plain Euclidean length. */
   public static double radians(List<double[]> path) {
     return IntStream.range(1, path.size())

@@ -3,7 +3,6 @@ package org.cellplan.internal.sampling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Component;
 import org.cellplan.internal.cell.Layout;
@@ -13,7 +12,7 @@ import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.reach.Ring;
 import org.cellplan.internal.reach.Spot;
 import org.cellplan.internal.reach.Workspace;
-import org.cellplan.internal.task.Seeds;
+import org.cellplan.internal.task.Permutations;
 
 /**
  * Scatters a cell's components, some packed against each other and some apart, as a search would
@@ -33,8 +32,7 @@ final class RandomLayouts {
   /** The fixed components, and those of the others that found room. */
   List<Placement> draw(SplittableRandom random) {
     List<Placement> placed = new ArrayList<>(cell.fixtures());
-    int[] order = IntStream.range(0, cell.components().size()).toArray();
-    Seeds.shuffle(order, random);
+    int[] order = Permutations.random(cell.components().size(), random);
     double packing = random.nextDouble();
     for (int index : order) {
       Component component = cell.components().get(index);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.cellplan.internal.task.Permutations;
 
 /** The genetic baseline of Kamalabadi et al. (2010), their figure 8. */
 final class GeneticOrder {
@@ -13,7 +14,7 @@ final class GeneticOrder {
     int size = PaperSettings.effort(graph);
     List<Orders.Timed> population = new ArrayList<>();
     for (int i = 0; i < size; i++) {
-      population.add(new Orders.Timed(graph, Orders.random(graph.size(), random)));
+      population.add(new Orders.Timed(graph, Permutations.random(graph.size(), random)));
     }
     Orders.Timed best = Collections.min(population, Orders.Timed.QUICKEST_FIRST);
     for (int generation = 0; generation < size; generation++) {
@@ -23,7 +24,7 @@ final class GeneticOrder {
         Orders.Timed child = new Orders.Timed(graph, crossed(mother, father, random));
         int worst = population.indexOf(Collections.max(population, Orders.Timed.QUICKEST_FIRST));
         if (child.time >= population.get(worst).time) {
-          child = new Orders.Timed(graph, Orders.random(graph.size(), random));
+          child = new Orders.Timed(graph, Permutations.random(graph.size(), random));
         }
         if (child.time < population.get(worst).time) {
           population.set(worst, child);

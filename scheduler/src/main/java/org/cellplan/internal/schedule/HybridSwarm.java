@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.cellplan.internal.task.Permutations;
 
 /**
  * The hybrid particle swarm of Kamalabadi et al. (2010), their section 4. A particle has a speed
@@ -39,7 +40,7 @@ final class HybridSwarm {
   Orders.Timed solve() {
     int size = PaperSettings.effort(graph);
     int[][] orders = new int[size][];
-    Arrays.setAll(orders, unused -> Orders.random(parts, random));
+    Arrays.setAll(orders, unused -> Permutations.random(parts, random));
     double[][] speeds = new double[size][parts * parts];
     Orders.Timed[] ownBests = new Orders.Timed[size];
     Orders.Timed[] localBests = new Orders.Timed[size];
@@ -76,7 +77,7 @@ final class HybridSwarm {
     Orders.Timed best = original;
     for (int i = 0; i < CLONES; i++) {
       int[] clone = original.order.clone();
-      Orders.swap(clone, random.nextInt(parts), random.nextInt(parts));
+      Permutations.swap(clone, random.nextInt(parts), random.nextInt(parts));
       best = best.or(new Orders.Timed(graph, clone));
     }
     return best;
@@ -130,7 +131,7 @@ final class HybridSwarm {
         chosen++;
       }
       for (int i = position + chosen; i > position; i--) {
-        Orders.swap(order, i, i - 1);
+        Permutations.swap(order, i, i - 1);
       }
     }
     return order;

@@ -1,6 +1,7 @@
 package org.cellplan.internal.schedule;
 
 import java.util.SplittableRandom;
+import org.cellplan.internal.task.Permutations;
 
 /**
  * The baselines PSO-I and PSO-II of Kamalabadi et al. (2010), their equations 19 to 25. A particle
@@ -39,7 +40,7 @@ final class KeySwarm {
             keys[i][part] += speeds[i][part];
           }
         }
-        Orders.Timed now = new Orders.Timed(graph, Orders.ranked(keys[i]));
+        Orders.Timed now = new Orders.Timed(graph, Permutations.ranked(keys[i]));
         if (generation == 0 || now.time < bests[i].time) {
           bests[i] = now;
           bestKeys[i] = keys[i].clone();

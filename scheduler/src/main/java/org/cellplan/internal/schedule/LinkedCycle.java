@@ -1,6 +1,7 @@
 package org.cellplan.internal.schedule;
 
 import java.util.stream.IntStream;
+import org.cellplan.internal.task.Permutations;
 
 /**
  * An order under S2 or S6 with its steady waits, on which a change is tried in a few steps whatever
@@ -107,7 +108,7 @@ final class LinkedCycle {
   void keep() {
     time += change;
     if (linkCount == 4) {
-      Orders.swap(position, linkedFrom[0], linkedFrom[1]);
+      Permutations.swap(position, linkedFrom[0], linkedFrom[1]);
     } else {
       renumber();
     }

@@ -2,6 +2,7 @@ package org.cellplan.internal.schedule;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.cellplan.internal.task.Permutations;
 
 /**
  * Simulated annealing of an order under S2 or S6. It swaps two parts, or exchanges two stretches,
@@ -31,7 +32,7 @@ final class OrderAnnealing {
     random = new SplittableRandom(seed);
     size = graph.size();
     for (int m = 0; m < 3; m++) {
-      byRank[m] = Orders.ranked(graph.excess(m + 1));
+      byRank[m] = Permutations.ranked(graph.excess(m + 1));
       rankOf[m] = new int[size];
       for (int rank = 0; rank < size; rank++) {
         rankOf[m][byRank[m][rank]] = rank;

@@ -2,10 +2,9 @@ package org.cellplan.internal.schedule;
 
 import java.util.Comparator;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import org.cellplan.internal.task.Seeds;
+import org.cellplan.internal.task.Permutations;
 
-/** Permutations of the parts' numbers. */
+/** Orders of the parts, as permutations of their numbers. */
 final class Orders {
   private Orders() {}
 
@@ -27,34 +26,13 @@ final class Orders {
     }
   }
 
-  /** The positions by rising value. */
-  static int[] ranked(double[] values) {
-    return IntStream.range(0, values.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> values[i]))
-        .mapToInt(Integer::intValue)
-        .toArray();
-  }
-
-  static int[] random(int size, SplittableRandom random) {
-    int[] order = IntStream.range(0, size).toArray();
-    Seeds.shuffle(order, random);
-    return order;
-  }
-
-  static void swap(int[] order, int one, int other) {
-    int held = order[one];
-    order[one] = order[other];
-    order[other] = held;
-  }
-
   /** A copy with the stretch between two random positions reversed. */
   static int[] inverted(int[] order, SplittableRandom random) {
     int one = random.nextInt(order.length);
     int other = random.nextInt(order.length);
     int[] changed = order.clone();
     for (int low = Math.min(one, other), high = Math.max(one, other); low < high; low++, high--) {
-      swap(changed, low, high);
+      Permutations.swap(changed, low, high);
     }
     return changed;
   }

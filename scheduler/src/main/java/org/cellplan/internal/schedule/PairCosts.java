@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cellplan.internal.task.Permutations;
 
 /**
  * A tour of the parts in which each step costs the greater of the next part's entry and the last
@@ -32,8 +33,8 @@ final class PairCosts {
     this.exit = exit;
     this.fixed = fixed;
     this.late = late;
-    byEntry = Orders.ranked(entry);
-    byExit = Orders.ranked(exit);
+    byEntry = Permutations.ranked(entry);
+    byExit = Permutations.ranked(exit);
     exchanges = spanningExchanges();
   }
 
@@ -85,7 +86,7 @@ final class PairCosts {
     Stream.concat(
             exchanges.stream().filter(rises).sorted(Comparator.reverseOrder()),
             exchanges.stream().filter(rises.negate()).sorted())
-        .forEachOrdered(rank -> Orders.swap(next, byExit[rank], byExit[rank + 1]));
+        .forEachOrdered(rank -> Permutations.swap(next, byExit[rank], byExit[rank + 1]));
     return IntStream.iterate(0, part -> next[part]).limit(next.length).toArray();
   }
 
@@ -96,7 +97,7 @@ final class PairCosts {
     }
     List<Integer> chosen = new ArrayList<>();
     for (int rank :
-        Orders.ranked(
+        Permutations.ranked(
             IntStream.range(0, loops.length - 1).mapToDouble(this::exchangeCost).toArray())) {
       if (join(loops, byExit[rank], byExit[rank + 1])) {
         chosen.add(rank);

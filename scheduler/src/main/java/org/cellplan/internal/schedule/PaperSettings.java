@@ -1,5 +1,7 @@
 package org.cellplan.internal.schedule;
 
+import org.cellplan.internal.geometry.Scalars;
+
 /** The settings that Kamalabadi et al. (2010) give in their section 5.3. */
 final class PaperSettings {
   static final double LEARNING = 2;
@@ -18,6 +20,6 @@ final class PaperSettings {
   }
 
   static double limited(double speed, double top) {
-    return speed > top ? top : speed < -top ? -top : speed;
+    return Scalars.clamp(speed, -top, top);
   }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.io.Markup;
 import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.io.Words;
 import org.cellplan.internal.schedule.ArmTimes;
@@ -33,7 +33,6 @@ public final class GanttChart {
           "#8ec1e8", "#f5b971", "#9bd4a4", "#e9a3b8", "#c3b1e1", "#ece08a", "#8fd6d2", "#d2b49c");
 
   private static final String EMPTY_TRAVEL = "#77808a";
-  private static final Pattern NOT_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
 
   private final TendedCell cell;
   private final double cycle;
@@ -96,11 +95,7 @@ public final class GanttChart {
   }
 
   private void axis() {
-    double least = cycle * 80 / span;
-    double power = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
-    double step =
-        power
-            * IntStream.of(1, 2, 5).filter(times -> times * power >= least).findFirst().orElse(10);
+    double step = Scalars.roundStep(cycle * 80 / span);
     add("<path d=\"M%s %sh%s\" stroke=\"#555\"/>", LEFT, AXIS, span);
     for (int tick = 0; step > 0 && tick * step <= cycle; tick++) {
       String x = Numbers.brief(LEFT + span * tick * step / cycle, 2);
@@ -168,22 +163,17 @@ public final class GanttChart {
         : text.substring(0, text.offsetByCodePoints(0, room - 1)) + "…";
   }
 
-  /** Adds a line in which each value is text, whatever it holds. */
+  /**
+   * Adds a line in which each value is text. A user's words may stand in an element, but not in an
+   * attribute.
+   */
   @SuppressWarnings("AnnotateFormatMethod") // The annotation is not among the dependencies.
   private void add(String template, Object... values) {
     svg.append(
             String.format(
-                Locale.ROOT, template, Arrays.stream(values).map(GanttChart::escaped).toArray()))
+                Locale.ROOT,
+                template,
+                Arrays.stream(values).map(String::valueOf).map(Markup::escaped).toArray()))
         .append('\n');
-  }
-
-  private static String escaped(Object value) {
-    return NOT_XML
-        .matcher(value.toString())
-        .replaceAll(" ")
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
   }
 }

@@ -51,10 +51,7 @@ final class TripPlanner {
       List<Component> stations,
       long seed) {
     this.seed = seed;
-    this.stations =
-        stations.stream()
-            .map(station -> layout.placements().get(workspace.cell().components().indexOf(station)))
-            .toList();
+    this.stations = stations.stream().map(layout::placementOf).toList();
     robot = workspace.robot();
     checker = workspace.newChecker();
     checker.setScene(new Scene(layout.placements()));

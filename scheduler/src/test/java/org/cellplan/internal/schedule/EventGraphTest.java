@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.cellplan.internal.task.Permutations;
 import org.junit.jupiter.api.Test;
 
 class EventGraphTest {
@@ -99,7 +100,7 @@ class EventGraphTest {
               CycleModel.STEADY);
       LinkedCycle cycle = new LinkedCycle(graph, new Orders.Timed(graph, asListed(parts)));
       for (int move = 0; move < 50; move++) {
-        int[] at = Orders.random(parts.size(), random);
+        int[] at = Permutations.random(parts.size(), random);
         boolean apart = cycle.next(at[0]) != at[1] && cycle.next(at[1]) != at[0];
         double change =
             apart && random.nextBoolean()

@@ -44,11 +44,11 @@ public record Standing(
 
   /** Its row of the table; a figure that has no meaning is null. */
   ObjectNode toRow() {
-    boolean ran = unavailable == null;
+
     ObjectNode row = Json.object().put("model", model).put("features", features);
     row.setAll(accuracy.toJson());
-    return row.put("fitS", ran ? Double.valueOf(Numbers.round(fitSeconds, 3)) : null)
-        .put("predictUs", ran ? Double.valueOf(Numbers.round(predictSeconds * 1e6, 3)) : null)
+    return row.put("fitS", Numbers.roundOrNull(fitSeconds, 3))
+        .put("predictUs", Numbers.roundOrNull(predictSeconds * 1e6, 3))
         .put("unavailable", unavailable);
   }
 }

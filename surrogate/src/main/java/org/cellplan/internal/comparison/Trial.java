@@ -36,10 +36,8 @@ record Trial(double[] predicted, double fitSeconds, double predictSeconds) {
     for (double before = seconds(); timed && before < fitted + TIMING_SECONDS; before = seconds()) {
       double[] times = Accuracy.predict(timer, batch);
       double spent = seconds() - before;
-      quickest =
-          spent > 0
-              ? Math.min(quickest, spent / times.length)
-              : quickest; // Some clocks are coarse.
+      // Some clocks are coarse.
+      quickest = spent > 0 ? Math.min(quickest, spent / times.length) : quickest;
     }
     return new Trial(predicted, fitted - start, quickest);
   }

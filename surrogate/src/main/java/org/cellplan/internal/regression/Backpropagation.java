@@ -3,6 +3,8 @@ package org.cellplan.internal.regression;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.task.Permutations;
 import org.cellplan.internal.task.Seeds;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -71,7 +73,7 @@ final class Backpropagation {
     for (int step = 1; step <= steps; step++) {
       for (int column = 0; column < BATCH; column++, next = (next + 1) % order.length) {
         if (next == 0) {
-          Seeds.shuffle(order, random);
+          Permutations.shuffle(order, random);
         }
         double[] example = features[order[next]];
         for (int i = 0; i < example.length; i++) {
@@ -101,7 +103,7 @@ final class Backpropagation {
       CommonOps_DDRM.mult(layer.weights, signal, layer.sums);
       signal = layer.signal;
       for (int i = 0; i < layer.units * BATCH; i++) {
-        signal.data[i] = Network.rectify(layer.sums.data[i]);
+        signal.data[i] = Scalars.positivePart(layer.sums.data[i]);
       }
     }
   }

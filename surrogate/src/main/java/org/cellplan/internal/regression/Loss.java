@@ -1,5 +1,7 @@
 package org.cellplan.internal.regression;
 
+import org.cellplan.internal.geometry.Scalars;
+
 /** What a perceptron's output is held to. The other regressors always minimise squared error. */
 public enum Loss {
   SQUARED,
@@ -28,7 +30,7 @@ public enum Loss {
   double prediction(double output) {
     return switch (this) {
       case SQUARED -> output;
-      case RECTIFIED -> Network.rectify(output);
+      case RECTIFIED -> Scalars.positivePart(output);
       case LOGISTIC -> chance(output);
     };
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.cellplan.internal.geometry.Scalars;
 import org.cellplan.internal.io.Fields;
 import org.cellplan.internal.io.Json;
 import tools.jackson.databind.node.ArrayNode;
@@ -67,13 +68,13 @@ final class Network implements Predictor {
         s2 += w2[i] * x;
         s3 += w3[i] * x;
       }
-      out[unit] = rectify(s0);
-      out[unit + 1] = rectify(s1);
-      out[unit + 2] = rectify(s2);
-      out[unit + 3] = rectify(s3);
+      out[unit] = Scalars.positivePart(s0);
+      out[unit + 1] = Scalars.positivePart(s1);
+      out[unit + 2] = Scalars.positivePart(s2);
+      out[unit + 3] = Scalars.positivePart(s3);
     }
     for (; unit < units.length; unit++) {
-      out[unit] = rectify(sum(units[unit], in, width));
+      out[unit] = Scalars.positivePart(sum(units[unit], in, width));
     }
   }
 
@@ -83,11 +84,6 @@ final class Network implements Predictor {
       sum += unit[i] * in[i];
     }
     return sum;
-  }
-
-  /** The positive part, without a branch that would be mispredicted half the time. */
-  static double rectify(double value) {
-    return 0.5 * (value + Math.abs(value));
   }
 
   @Override

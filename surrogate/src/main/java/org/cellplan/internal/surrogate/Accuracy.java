@@ -35,23 +35,15 @@ public record Accuracy(Errors all, Errors detours) {
   /** A figure that has no meaning is null. */
   public ObjectNode toJson() {
     ObjectNode node = Json.object();
-    put(node, "r2", all.r2());
-    put(node, "maeS", all.mae());
-    put(node, "rmseS", all.rmse());
-    put(node, "p95S", all.p95());
+    node.put("r2", Numbers.roundOrNull(all.r2(), 6));
+    node.put("maeS", Numbers.roundOrNull(all.mae(), 6));
+    node.put("rmseS", Numbers.roundOrNull(all.rmse(), 6));
+    node.put("p95S", Numbers.roundOrNull(all.p95(), 6));
     node.put("detourRows", detours.rows());
-    put(node, "detourR2", detours.r2());
-    put(node, "detourMaeS", detours.mae());
-    put(node, "detourRmseS", detours.rmse());
-    put(node, "detourP95S", detours.p95());
+    node.put("detourR2", Numbers.roundOrNull(detours.r2(), 6));
+    node.put("detourMaeS", Numbers.roundOrNull(detours.mae(), 6));
+    node.put("detourRmseS", Numbers.roundOrNull(detours.rmse(), 6));
+    node.put("detourP95S", Numbers.roundOrNull(detours.p95(), 6));
     return node;
-  }
-
-  private static void put(ObjectNode node, String name, double value) {
-    if (Double.isFinite(value)) {
-      node.put(name, Numbers.round(value, 6));
-    } else {
-      node.putNull(name);
-    }
   }
 }

@@ -56,9 +56,19 @@ public final class Legs {
         leg.toTool(),
         leg.fromTool(),
         leg.freeTime(),
-        Obstruction.reversed(leg.obstruction()),
+        reversed(leg.obstruction()),
         leg.feasible(),
         leg.detour(),
         leg.time());
+  }
+
+  /** The features of the same leg run backwards. */
+  private static double[] reversed(double[] features) {
+    double[] reversed = features.clone();
+    Obstruction.LEAVE_RISE.set(reversed, Obstruction.ARRIVE_RISE.in(features));
+    Obstruction.ARRIVE_RISE.set(reversed, Obstruction.LEAVE_RISE.in(features));
+    Obstruction.LEAVE_PULL.set(reversed, Obstruction.ARRIVE_PULL.in(features));
+    Obstruction.ARRIVE_PULL.set(reversed, Obstruction.LEAVE_PULL.in(features));
+    return reversed;
   }
 }

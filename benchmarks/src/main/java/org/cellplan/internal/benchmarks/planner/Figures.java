@@ -2,7 +2,7 @@ package org.cellplan.internal.benchmarks.planner;
 
 import java.io.PrintStream;
 import java.util.stream.DoubleStream;
-import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.study.Spread;
 
 /** Statistics and table rows. */
 final class Figures {
@@ -11,11 +11,7 @@ final class Figures {
   /** NaN if there are no values. */
   static double quantile(DoubleStream values, double share) {
     double[] sorted = values.sorted().toArray();
-    if (sorted.length == 0) {
-      return Double.NaN;
-    }
-    double place = share * (sorted.length - 1);
-    return Scalars.lerp(sorted[(int) place], sorted[(int) Math.ceil(place)], place % 1);
+    return sorted.length == 0 ? Double.NaN : Spread.quantile(sorted, share);
   }
 
   static double median(DoubleStream values) {

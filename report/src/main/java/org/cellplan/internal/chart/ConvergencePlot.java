@@ -1,26 +1,21 @@
-package org.cellplan.internal.drawing;
+package org.cellplan.internal.chart;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.cellplan.internal.cell.Rect;
-import org.cellplan.internal.io.Numbers;
+import org.cellplan.internal.drawing.Drawing;
+import org.cellplan.internal.drawing.Mark;
+import org.cellplan.internal.drawing.Pen;
 
-/** Panels of IGD against evaluations, four to a row. Each section starts a row of its own. */
+/**
+ * Panels of IGD against evaluations, four to a row. Each section starts a row of its own. A point
+ * whose IGD is not finite is left out.
+ */
 public final class ConvergencePlot {
   private static final int COLUMNS = 4;
   private static final double WIDTH = 280;
   private static final double HEIGHT = 230;
   private static final double HEADING = 34;
-  private static final int TICKS = 4;
-  private static final int[] COLOURS = {
-    0x1f62a8, 0xd9730d, 0x2b8a3e, 0xb3372f, 0x6b4aa0, 0x0c99a6, 0xc2459b, 0x8a7a12, Pen.INK
-  };
   private static final Mark.Type SMALL = Mark.Type.of(10, Pen.GREY);
-
-  /** Points are evaluations and IGD. One whose IGD is not finite is left out. */
-  public record Curve(String label, List<Mark.Point> points) {}
-
-  public record Panel(String title, List<Curve> curves) {}
 
   /** The first panel is twice as wide as the others, for a long legend. */
   public record Section(String title, List<Panel> panels) {
@@ -57,33 +52,26 @@ public final class ConvergencePlot {
 
   private static void draw(Panel panel, Rect frame, Drawing drawing) {
     List<Mark.Point> all =
-        panel.curves().stream().flatMap(curve -> curve.points().stream()).toList();
-    double right = all.stream().mapToDouble(Mark.Point::x).max().orElse(1);
-    double step =
-        roundUp(
-            all.stream().mapToDouble(Mark.Point::y).filter(Double::isFinite).max().orElse(0)
-                / TICKS);
+        panel.series().stream().flatMap(curve -> curve.points().stream()).toList();
+    Axes axes =
+        new Axes(
+            frame,
+            Scale.linear(0, all.stream().mapToDouble(Mark.Point::x).max().orElse(1), 4),
+            Scale.linear(
+                0,
+                all.stream().mapToDouble(Mark.Point::y).filter(Double::isFinite).max().orElse(0),
+                5));
     drawing.text(frame.minX(), frame.minY() - 10, panel.title(), Mark.Type.of(12, Pen.INK));
     drawing.text(
         frame.minX() - 40, frame.minY() + frame.depth() / 2, "IGD", SMALL.centred().turned());
     drawing.text(
         frame.minX() + frame.width() / 2, frame.maxY() + 29, "evaluations", SMALL.centred());
-    for (int tick = 0; tick <= TICKS; tick++) {
-      double x = frame.minX() + frame.width() * tick / TICKS;
-      double y = frame.maxY() - frame.depth() * tick / TICKS;
-      drawing.line(Pen.line(Pen.FAINT, 0.6), frame.minX(), y, frame.maxX(), y);
-      drawing.text(frame.minX() - 5, y + 3, Numbers.brief(tick * step, 6), SMALL.ending());
-      drawing.text(x, frame.maxY() + 15, Numbers.fixed(right * tick / TICKS, 0), SMALL.centred());
-    }
-    for (int i = 0; i < panel.curves().size(); i++) {
+    axes.draw(drawing, SMALL);
+    for (int i = 0; i < panel.series().size(); i++) {
       List<Mark.Point> points =
-          panel.curves().get(i).points().stream()
+          panel.series().get(i).points().stream()
               .filter(point -> Double.isFinite(point.y()))
-              .map(
-                  point ->
-                      new Mark.Point(
-                          frame.minX() + frame.width() * point.x() / right,
-                          frame.maxY() - frame.depth() * point.y() / (TICKS * step)))
+              .map(axes::place)
               .toList();
       if (!points.isEmpty()) {
         drawing.stroke(points, false, pen(i));
@@ -92,26 +80,16 @@ public final class ConvergencePlot {
   }
 
   private static void legend(Panel panel, double x, double top, Drawing drawing) {
-    for (int i = 0; i < panel.curves().size(); i++) {
+    for (int i = 0; i < panel.series().size(); i++) {
       double y = top + 11.5 * i;
       drawing.line(pen(i), x, y, x + 16, y);
-      drawing.text(x + 20, y + 3, panel.curves().get(i).label(), SMALL);
+      drawing.text(x + 20, y + 3, panel.series().get(i).name(), SMALL);
     }
   }
 
   /** When the colours run out they start again, dashed. */
   private static Pen pen(int curve) {
-    return Pen.line(COLOURS[curve % COLOURS.length], 1.4).dashed(curve < COLOURS.length ? 0 : 4);
-  }
-
-  /** The next of 1, 2, 2.5 and 5 times a power of ten. */
-  private static double roundUp(double rough) {
-    double least = Math.max(rough, 1e-4);
-    double power = Math.pow(10, Math.floor(Math.log10(least)));
-    return DoubleStream.of(1, 2, 2.5, 5)
-        .map(factor -> factor * power)
-        .filter(step -> step >= least)
-        .findFirst()
-        .orElse(10 * power);
+    return Pen.line(PanelGrid.COLOURS[curve % PanelGrid.COLOURS.length], 1.4)
+        .dashed(curve < PanelGrid.COLOURS.length ? 0 : 4);
   }
 }

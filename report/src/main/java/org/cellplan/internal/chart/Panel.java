@@ -1,4 +1,4 @@
-package org.cellplan.internal.panels;
+package org.cellplan.internal.chart;
 
 import java.util.List;
 import org.cellplan.internal.drawing.Mark;

@@ -1,8 +1,8 @@
-package org.cellplan.internal.encoding;
+package org.cellplan.internal.task;
 
+import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.cellplan.internal.task.Seeds;
 
 /** Operators on permutations of 0 to n - 1. */
 public final class Permutations {
@@ -10,7 +10,7 @@ public final class Permutations {
 
   public static int[] random(int length, SplittableRandom random) {
     int[] order = IntStream.range(0, length).toArray();
-    Seeds.shuffle(order, random);
+    shuffle(order, random);
     return order;
   }
 
@@ -51,5 +51,20 @@ public final class Permutations {
       }
     }
     return child;
+  }
+
+  public static void shuffle(int[] values, SplittableRandom random) {
+    for (int i = values.length - 1; i > 0; i--) {
+      swap(values, i, random.nextInt(i + 1));
+    }
+  }
+
+  /** The positions by rising value; equal values keep their order. */
+  public static int[] ranked(double[] values) {
+    return IntStream.range(0, values.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> values[i]))
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 }

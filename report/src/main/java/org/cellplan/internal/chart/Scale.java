@@ -1,24 +1,23 @@
-package org.cellplan.internal.panels;
+package org.cellplan.internal.chart;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.io.Numbers;
 
 /** An axis that starts and ends on a round value. A logarithmic one is counted in powers of ten. */
 record Scale(boolean logarithmic, long first, long last, double step) {
   /** A logarithmic axis shows smaller values, such as an error of zero, at this power of ten. */
   private static final int LOWEST_POWER = -4;
 
+  /** With about five steps. */
   static Scale linear(DoubleSummaryStatistics range) {
-    double rough = Math.max(1e-3, range.getMax() - range.getMin()) / 5;
-    double power = Math.pow(10, Math.floor(Math.log10(rough)));
-    double step =
-        power
-            * DoubleStream.of(1, 2, 5)
-                .filter(factor -> factor * power >= rough)
-                .findFirst()
-                .orElse(10);
-    return over(false, range.getMin(), range.getMax(), step);
+    return linear(range.getMin(), range.getMax(), 5);
+  }
+
+  /** With at most about {@code steps}. */
+  static Scale linear(double low, double high, int steps) {
+    return over(false, low, high, Scalars.roundStep((high > low ? high - low : 1e-3) / steps));
   }
 
   static Scale logarithmic(DoubleSummaryStatistics range) {
@@ -41,7 +40,19 @@ record Scale(boolean logarithmic, long first, long last, double step) {
   }
 
   /** From 0 at the axis's start to 1 at its end. */
-  double share(double value) {
+  private double share(double value) {
     return ((logarithmic ? power(value) : value / step) - first) / (last - first);
+  }
+
+  /** Where a value lies on an axis that is drawn between two coordinates. */
+  double place(double value, double from, double to) {
+    return Scalars.lerp(from, to, share(value));
+  }
+
+  /** A tick's value, with as many decimals as the step needs. */
+  String label(double tick) {
+    return logarithmic
+        ? Numbers.brief(tick, -LOWEST_POWER)
+        : Numbers.fixed(tick, (int) Math.max(0, Math.ceil(-Math.log10(step) - 1e-9)));
   }
 }

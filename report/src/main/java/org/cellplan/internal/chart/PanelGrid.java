@@ -1,4 +1,4 @@
-package org.cellplan.internal.panels;
+package org.cellplan.internal.chart;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -8,7 +8,6 @@ import org.cellplan.internal.cell.Rect;
 import org.cellplan.internal.drawing.Drawing;
 import org.cellplan.internal.drawing.Mark;
 import org.cellplan.internal.drawing.Pen;
-import org.cellplan.internal.io.Numbers;
 
 /** Draws panels in rows, all to one scale so that they can be compared by eye. */
 public final class PanelGrid {
@@ -17,7 +16,7 @@ public final class PanelGrid {
   private static final double LEGEND_STEP = 112;
 
   /** Told apart with any common colour blindness. */
-  private static final int[] COLOURS = {
+  static final int[] COLOURS = {
     0x0072b2, 0xe69f00, 0x56b4e9, 0xcc79a7, 0x009e73, 0xd55e00, 0x6b4aa0, Pen.INK, Pen.GREY,
     0x999933
   };
@@ -113,31 +112,15 @@ public final class PanelGrid {
 
   private void axes(int panel) {
     Rect frame = frame(panel);
-    Pen pen = Pen.line(Pen.FAINT, 0.6);
+
     drawing.text(frame.minX(), frame.minY() - 20, panels.get(panel).title(), LABEL);
     drawing.text(frame.minX(), frame.minY() - 7, panels.get(panel).note(), SMALL);
-    for (double tick : across.ticks()) {
-      double x = frame.minX() + side * across.share(tick);
-      drawing.line(pen, x, frame.minY(), x, frame.maxY());
-      drawing.text(x, frame.maxY() + 14, Numbers.brief(tick, 4), SMALL.centred());
-    }
-    for (double tick : up.ticks()) {
-      double y = frame.maxY() - side * up.share(tick);
-      drawing.line(pen, frame.minX(), y, frame.maxX(), y);
-      drawing.text(frame.minX() - 5, y + 3, Numbers.brief(tick, 4), SMALL.ending());
-    }
+    new Axes(frame, across, up).draw(drawing, SMALL);
   }
 
   private Panel.Series place(Panel.Series series, Rect frame) {
     return new Panel.Series(
-        series.name(),
-        series.points().stream()
-            .map(
-                point ->
-                    new Mark.Point(
-                        frame.minX() + side * across.share(point.x()),
-                        frame.maxY() - side * up.share(point.y())))
-            .toList());
+        series.name(), series.points().stream().map(new Axes(frame, across, up)::place).toList());
   }
 
   /** Squares, which take a sixth of the space of a {@link Drawing#dot} in the file. */

@@ -1,0 +1,138 @@
+package org.cellplan.internal.cli;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.cell.Component;
+import org.cellplan.internal.geometry.Vec3;
+import org.cellplan.internal.io.Numbers;
+import org.cellplan.internal.reach.Ring;
+import org.cellplan.internal.reach.Workspace;
+import org.cellplan.internal.robot.Body;
+import org.cellplan.internal.robot.Dynamics;
+import org.cellplan.internal.robot.Joint;
+import org.cellplan.internal.robot.Robot;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** How a cell's arm was understood: its chain, limits, shapes and reach. */
+final class ArmDescription {
+  private ArmDescription() {}
+
+  /** Gives it as text, and adds it to a JSON document. */
+  static String of(Workspace workspace, ObjectNode document) {
+    Cell cell = workspace.cell();
+    return TextTable.printable(
+            cell.name()
+                + ": "
+                + cell.components().size()
+                + " components, "
+                + cell.picks()
+                + " picks a cycle, robot "
+                + cell.robot().name())
+        + "\n"
+        + chain(cell)
+        + "\n"
+        + joints(cell.robot(), document)
+        + shapes(cell.robot(), document)
+        + reach(workspace, document);
+  }
+
+  private static String chain(Cell cell) {
+    Robot robot = cell.robot();
+    Map<String, String> origin = cell.setup().origin();
+    Vec3 centre = robot.tipFromTool().origin();
+    return TextTable.printable(
+            "Chain: "
+                + origin.getOrDefault("base", "the base")
+                + " > "
+                + String.join(" > ", robot.jointNames())
+                + " > "
+                + origin.getOrDefault("tip", "the tip"))
+        + "\nTool centre point "
+        + Numbers.list(centre.times(1e3), 1)
+        + " mm in the tip; footprint "
+        + Numbers.brief(robot.width() * 1e3, 1)
+        + " x "
+        + Numbers.mm(robot.depth())
+        + "; "
+        + robot.selfPairs().size()
+        + " pairs of links kept apart\n";
+  }
+
+  private static String joints(Robot robot, ObjectNode document) {
+    TextTable table = new TextTable("joint", "from deg", "to deg", "rad/s", "rad/s²", "N·m");
+    ArrayNode joints = document.putArray("joints");
+    for (int j = 0; j < robot.jointCount(); j++) {
+      Joint joint = robot.joint(j);
+      boolean torque = Dynamics.isKnown(robot, j);
+      joints
+          .addObject()
+          .put("name", joint.name())
+          .put("lowerRad", joint.lower())
+          .put("upperRad", joint.upper())
+          .put("speed", joint.maxSpeed())
+          .put("acceleration", joint.maxAcceleration())
+          .put("torqueNm", joint.maxTorque())
+          .put("torqueChecked", torque);
+      table.add(
+          joint.name(),
+          Numbers.fixed(Math.toDegrees(joint.lower()), 1),
+          Numbers.fixed(Math.toDegrees(joint.upper()), 1),
+          Numbers.fixed(joint.maxSpeed(), 2),
+          joint.maxAcceleration() > 0 ? Numbers.fixed(joint.maxAcceleration(), 2) : "unknown",
+          torque ? Numbers.fixed(joint.maxTorque(), 1) : "unknown, not checked");
+    }
+    return table + "\n";
+  }
+
+  private static String shapes(Robot robot, ObjectNode document) {
+    TextTable table = new TextTable("link", "moves with", "spheres", "overshoot mm, at most");
+    ArrayNode links = document.putArray("links");
+    for (Body body : robot.bodies()) {
+      links
+          .addObject()
+          .put("name", body.name())
+          .put("spheres", body.spheres().size())
+          .put("overshootMm", Numbers.round(body.overshoot() * 1e3, 1));
+      table.add(
+          body.name(),
+          body.frame() == 0 ? "the base" : robot.joint(body.frame() - 1).name(),
+          String.valueOf(body.spheres().size()),
+          Numbers.fixed(body.overshoot() * 1e3, 1));
+    }
+    return robot.isPlannable()
+        ? table + "\n"
+        : "This arm has no collision shapes or no accelerations, so it serves only: search"
+            + " --evaluator izui\n\n";
+  }
+
+  private static String reach(Workspace workspace, ObjectNode document) {
+    TextTable table = new TextTable("work height mm", "reach from mm", "to mm", "stations");
+    ArrayNode rings = document.putArray("reach");
+    workspace.cell().stations().stream()
+        .collect(Collectors.groupingBy(Component::workHeight, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (height, stations) -> {
+              String names =
+                  stations.stream().map(Component::name).collect(Collectors.joining(", "));
+              Ring ring = workspace.ring(height).orElse(null);
+              if (ring == null) {
+                table.add(Numbers.brief(height * 1e3, 1), "none", "none", names);
+                return;
+              }
+              rings
+                  .addObject()
+                  .put("workHeightMm", Numbers.millimetres(height))
+                  .put("innerMm", Numbers.round(ring.inner() * 1e3, 1))
+                  .put("outerMm", Numbers.round(ring.outer() * 1e3, 1));
+              table.add(
+                  Numbers.brief(height * 1e3, 1),
+                  Numbers.fixed(ring.inner() * 1e3, 0),
+                  Numbers.fixed(ring.outer() * 1e3, 0),
+                  names);
+            });
+    return table + "\n";
+  }
+}

@@ -1,0 +1,25 @@
+package org.cellplan.internal.cli;
+
+import java.nio.file.Path;
+import org.cellplan.internal.result.ResultFolder;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The layout of a stored result that a command works on. */
+final class LayoutArgument {
+  @Parameters(index = "0", paramLabel = "DIR", description = "A result folder.")
+  Path folder = Path.of("");
+
+  @Option(
+      names = "--layout",
+      paramLabel = "ID",
+      required = true,
+      order = 1,
+      description = "The layout, such as L03.")
+  String id = "";
+
+  /** A slip such as {@code --out trajectories/L01.csv} would lose a verified motion. */
+  void requireDistinct(Path out) {
+    ResultFolder.sources(folder).forEach(source -> Subcommand.requireDistinct(out, source));
+  }
+}

@@ -1,0 +1,86 @@
+package org.cellplan.internal.cell;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.cellplan.internal.io.Fields;
+import org.cellplan.internal.io.Numbers;
+import tools.jackson.databind.JsonNode;
+
+/** Catches lengths that were typed in metres where millimetres are read. */
+final class MetreSlips {
+  /** Millimetres: a field with no unit, all of whose values are smaller, was meant in metres. */
+  private static final Map<String, Double> LEAST =
+      Map.of(
+          "approach",
+          0.5,
+          "gap",
+          0.1,
+          "margin",
+          0.02,
+          "walls",
+          0.05,
+          "workHeight",
+          0.9,
+          "part",
+          0.3,
+          "tcp",
+          0.9,
+          "x",
+          10.0,
+          "y",
+          10.0,
+          "length",
+          0.9);
+
+  private static final double LEAST_SIDE = 5;
+
+  private MetreSlips() {}
+
+  /** Refuses lengths that are far too small, but for the fields that named their unit. */
+  static void refuse(Fields section, Set<String> withUnit) {
+    boolean thin =
+        section.node().path("role").asString("").strip().equalsIgnoreCase("obstacle")
+            || section.has("length");
+    double footprint = Math.max(largest(section, "width"), largest(section, "depth"));
+    boolean tiny =
+        Math.max(
+                footprint,
+                thin ? Math.max(largest(section, "height"), largest(section, "length")) : 0)
+            < LEAST_SIDE;
+    for (String field : section.node().propertyNames()) {
+      double least =
+          field.equals("width") || field.equals("depth")
+              ? (tiny ? LEAST_SIDE : thin ? 0 : 1)
+              : field.equals("height") && !thin ? 0.5 : LEAST.getOrDefault(field, 0.0);
+      double value = largest(section, field);
+      if (value > 0
+          && value < least
+          && !withUnit.contains(field)
+          && !(section.node().path(field).asDouble(0) < 0)) {
+        String number = Numbers.brief(value, 6);
+        throw section.error(
+            "\""
+                + field
+                + "\" is "
+                + number
+                + ", which looks like metres, but lengths are in millimetres; write "
+                + Numbers.brief(value * 1e3, 3)
+                + ", or add the unit: \""
+                + number
+                + " m\" or \""
+                + number
+                + " mm\"");
+      }
+    }
+  }
+
+  private static double largest(Fields section, String field) {
+    JsonNode value = section.node().path(field);
+    return (value.isArray() ? value.valueStream() : Stream.of(value))
+        .filter(JsonNode::isNumber)
+        .mapToDouble(number -> Math.abs(number.numberValue().doubleValue()))
+        .max()
+        .orElse(0);
+  }
+}

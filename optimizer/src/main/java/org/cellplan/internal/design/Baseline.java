@@ -1,0 +1,68 @@
+package org.cellplan.internal.design;
+
+import java.util.List;
+import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.cell.Component;
+import org.cellplan.internal.cell.Layout;
+import org.cellplan.internal.cell.Score;
+import org.cellplan.internal.io.InfeasibleException;
+import org.cellplan.internal.io.InputException;
+import org.cellplan.internal.io.Json;
+import org.cellplan.internal.path.RrtStar;
+import org.cellplan.internal.reach.Workspace;
+import org.cellplan.internal.result.Candidate;
+import org.cellplan.internal.result.DesignResult;
+import org.cellplan.internal.result.Provenance;
+import org.cellplan.internal.result.VerifiedLayout;
+
+/** The bench that a user has today, verified like any layout so that the two can be compared. */
+public final class Baseline {
+  /** The same for every command, so that one bench has one time. */
+  private static final long SEED = 1;
+
+  private Baseline() {}
+
+  /**
+   * A result with the cell's one layout. A cell that is not all fixed, or cannot be run, is bad
+   * input.
+   */
+  public static DesignResult of(Cell cell) {
+    List<String> free =
+        cell.components().stream().filter(c -> !c.isFixed()).map(Component::label).toList();
+    if (!free.isEmpty()) {
+      throw new InputException(
+          cell.source()
+              + ": a baseline must have everything fixed; give \"at\" for "
+              + String.join(", ", free));
+    }
+    cell.requirePlannable();
+    String unusable = cell.source() + ": the arm cannot run this baseline: ";
+    Verifier.Verdicts verdicts;
+    try {
+      verdicts =
+          new Verifier(new Workspace(cell), RrtStar.DEFAULT, SEED)
+              .verify(
+                  new Candidate(new Layout(cell.fixtures()), new Score(0, 0, 0), 0),
+                  DesignResult.id(0),
+                  unusable);
+    } catch (InfeasibleException e) {
+      throw new InputException(
+          unusable + String.valueOf(e.getMessage()).replace(cell.source() + ": ", ""), e);
+    }
+    if (verdicts.passed().isEmpty()) {
+      throw new InputException(verdicts.failures().get(0));
+    }
+    VerifiedLayout passed = verdicts.passed().get(0);
+    // Nothing predicted its time.
+    VerifiedLayout layout =
+        new VerifiedLayout(
+            passed.id(),
+            passed.layout(),
+            passed.score(),
+            passed.score().time(),
+            passed.peakTorques(),
+            passed.trajectory());
+    return new DesignResult(
+        cell, new Provenance(SEED, Json.object(), Json.object()), List.of(layout));
+  }
+}

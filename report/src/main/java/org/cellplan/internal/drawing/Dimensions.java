@@ -1,0 +1,107 @@
+package org.cellplan.internal.drawing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.cell.Layout;
+import org.cellplan.internal.cell.Placement;
+import org.cellplan.internal.cell.Rect;
+import org.cellplan.internal.cell.Role;
+import org.cellplan.internal.io.Numbers;
+
+/** The figures round a top view: each component's centre, and the layout's width and depth. */
+record Dimensions(Cell cell, Layout layout, Viewport view) {
+  private static final Pen THIN = Pen.line(Pen.GREY, 0.7);
+
+  static final Pen GUIDE = Pen.line(Pen.FAINT, 0.6);
+
+  void ordinates(Drawing drawing) {
+    List<Placement> placed =
+        layout.placements().stream().filter(p -> p.component().role() != Role.OBSTACLE).toList();
+    for (Placement placement : placed) {
+      double x = view.x(placement.x());
+      double y = view.y(placement.y());
+      drawing.line(GUIDE, view.frame().minX(), y, x, y, x, view.frame().maxY());
+    }
+    drawing.line(
+        GUIDE,
+        view.frame().minX(),
+        view.y(0),
+        view.x(0),
+        view.y(0),
+        view.x(0),
+        view.frame().maxY());
+
+    double[] xs = centres(placed, Placement::x);
+    double pitch = Math.min(13, view.frame().width() / xs.length);
+    Mark.Type type = Mark.Type.of(pitch * 0.88, Pen.INK).ending();
+    double[] at =
+        Ordinates.spread(
+            Arrays.stream(xs).map(view::x).toArray(),
+            pitch,
+            view.frame().minX(),
+            view.frame().maxX());
+    double edge = view.frame().maxY();
+    for (int i = 0; i < xs.length; i++) {
+      drawing.line(
+          THIN, view.x(xs[i]), edge, view.x(xs[i]), edge + 4, at[i], edge + 14, at[i], edge + 18);
+      drawing.text(at[i] + 0.3 * pitch, edge + 21, Figures.mm(xs[i]), type.turned());
+    }
+
+    double[] downs = centres(placed, placement -> -placement.y());
+    pitch = Math.min(13, view.frame().depth() / downs.length);
+    type = Mark.Type.of(pitch * 0.88, Pen.INK).ending();
+    at =
+        Ordinates.spread(
+            Arrays.stream(downs).map(down -> view.y(-down)).toArray(),
+            pitch,
+            view.frame().minY(),
+            view.frame().maxY());
+    for (int i = 0; i < downs.length; i++) {
+      double y = view.y(-downs[i]);
+      drawing.line(
+          THIN,
+          view.frame().minX(),
+          y,
+          view.frame().minX() - 4,
+          y,
+          view.frame().minX() - 14,
+          at[i],
+          view.frame().minX() - 18,
+          at[i]);
+      drawing.text(view.frame().minX() - 21, at[i] + 0.3 * pitch, Figures.mm(-downs[i]), type);
+    }
+  }
+
+  private static double[] centres(List<Placement> placed, ToDoubleFunction<Placement> coordinate) {
+    return DoubleStream.concat(DoubleStream.of(0), placed.stream().mapToDouble(coordinate))
+        .map(metres -> Numbers.round(metres * 1e3, 1) / 1e3)
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
+  /** The rectangle whose area counts, with its width and depth. */
+  void overall(Drawing drawing) {
+    Rect outline = layout.outline(cell);
+    Rect box = view.onPaper(outline);
+    drawing.box(box, Pen.line(Pen.INK, 0.7).dashed(3));
+    double y = view.frame().minY() - 14;
+    double x = view.frame().maxX() + 14;
+    double middleX = (box.minX() + box.maxX()) / 2;
+    double middleY = (box.minY() + box.maxY()) / 2;
+    for (double end : new double[] {box.minX(), box.maxX()}) {
+      drawing.line(GUIDE, end, box.minY(), end, y - 5);
+      drawing.arrow(middleX, y, end, y, 7, THIN);
+    }
+    for (double end : new double[] {box.minY(), box.maxY()}) {
+      drawing.line(GUIDE, box.maxX(), end, x + 5, end);
+      drawing.arrow(x, middleY, x, end, 7, THIN);
+    }
+    Mark.Type type = Mark.Type.of(13, Pen.INK).centred().heavy();
+    drawing.text(middleX, y - 6, Numbers.mm(outline.width()), type);
+    drawing.text(x + 17, middleY, Numbers.mm(outline.depth()), type.turned());
+  }
+}
