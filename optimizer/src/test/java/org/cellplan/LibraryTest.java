@@ -9,12 +9,16 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
+import org.cellplan.internal.io.Json;
 import org.cellplan.testing.Cells;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 class LibraryTest {
   @TempDir Path folder;
@@ -53,6 +57,40 @@ class LibraryTest {
         .containsExactly("table", "box-1");
     assertThat(smallest.components().get(1).widthMm())
         .isEqualTo(smallest.components().get(1).isTurned() ? 30 : 50);
+  }
+
+  @Test
+  void theSeedCountsAndThreadsDoNotAndNotesAreHeard() throws IOException {
+    Path parts =
+        Files.writeString(
+            folder.resolve("parts.csv"),
+            "name,width,depth,height,x,y\ntable,90,70,20,250,-30\nlid,50,40,20\n");
+    List<String> notes = new ArrayList<>();
+    Cellplan quick =
+        Cellplan.withDefaults().withEffort(Effort.QUICK).withSeed(7).withNotes(notes::add);
+    Design design = quick.withThreads(1).design(parts);
+    assertThat(notes).singleElement().asString().contains("no column \"role\"");
+    assertThat(design.layouts().get(0).components().get(0))
+        .extracting(
+            PlacedComponent::xMm,
+            PlacedComponent::yMm,
+            PlacedComponent::widthMm,
+            PlacedComponent::depthMm)
+        .containsExactly(250.0, -30.0, 90.0, 70.0);
+
+    design.write(folder.resolve("one"));
+    quick.withThreads(2).design(parts).write(folder.resolve("two"));
+    assertThat(folder.resolve("two/result.json"))
+        .hasSameBinaryContentAs(folder.resolve("one/result.json"));
+    JsonNode stored = Json.read(folder.resolve("one/result.json")).node();
+    assertThat(stored.path("seed").asInt()).isEqualTo(7);
+    assertThat(stored.at("/settings/effort").asString()).isEqualTo("quick");
+    assertThat(design.layouts().get(0))
+        .extracting(DesignedLayout::timeS, DesignedLayout::manipulability)
+        .containsExactly(
+            stored.at("/layouts/0/timeS").asDouble(),
+            stored.at("/layouts/0/manipulability").asDouble());
+    assertThatThrownBy(() -> quick.withThreads(0)).isInstanceOf(IllegalArgumentException.class);
   }
 
   @Test

@@ -30,4 +30,10 @@ record Invocation(int status, String out, String err) {
   JsonNode json() {
     return Json.parse(out, "standard output").node();
   }
+
+  /** It must have ended as bad input, for this cause. */
+  void assertRefused(String cause) {
+    assertThat(err).contains(cause);
+    assertThat(status).isEqualTo(2);
+  }
 }

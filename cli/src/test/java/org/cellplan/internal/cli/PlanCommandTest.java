@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +11,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cellplan.internal.io.Json;
 import org.cellplan.internal.io.Table;
 import org.cellplan.internal.moves.Move;
 import org.cellplan.internal.path.Paths;
@@ -34,10 +31,8 @@ class PlanCommandTest {
   private static final Path EXAMPLE = Cells.ROOT.resolve("datasets/moves/fences.csv");
 
   @TempDir Path folder;
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
 
-  private int plan(Path moves, String... more) {
+  private Invocation plan(Path moves, String... more) {
     Stream<String> usual =
         Stream.of(
             "plan",
@@ -46,10 +41,7 @@ class PlanCommandTest {
             moves.toString(),
             "--out",
             folder.resolve("out.csv").toString());
-    return Main.run(
-        Stream.concat(usual, Stream.of(more)).toArray(String[]::new),
-        new PrintWriter(out),
-        new PrintWriter(err));
+    return Invocation.of(Stream.concat(usual, Stream.of(more)).toArray());
   }
 
   private Path moves(String text) throws IOException {
@@ -75,7 +67,9 @@ class PlanCommandTest {
 
   @Test
   void timesAFreeTurnByTheTrapezoidFormula() throws IOException {
-    assertThat(plan(moves(HEADER + UPRIGHT + ",2.5,0,0,0,0,0\n" + UPRIGHT + "," + UPRIGHT + "\n")))
+    assertThat(
+            plan(moves(HEADER + UPRIGHT + ",2.5,0,0,0,0,0\n" + UPRIGHT + "," + UPRIGHT + "\n"))
+                .status())
         .isZero();
     Joint base = Cells.example("fences").robot().joint(0);
     assertThat(base.maxSpeed() * base.maxSpeed() / base.maxAcceleration()).isLessThan(2.5);
@@ -90,21 +84,21 @@ class PlanCommandTest {
   void reportsABadEndOnItsRowAndGoesOn() throws IOException {
     // The tool is down, and half way between the fixture and the left box.
     String inScreen = "0.5,-0.45,-0.4,0,-0.72,0";
-    assertThat(
-            plan(
-                moves(
-                    HEADER
-                        + "0,3,0,0,0,0,"
-                        + UPRIGHT
-                        + "\n"
-                        + UPRIGHT
-                        + ","
-                        + inScreen
-                        + "\n"
-                        + UPRIGHT
-                        + ",1,0,0,0,0,0\n"),
-                "--json"))
-        .isZero();
+    Invocation run =
+        plan(
+            moves(
+                HEADER
+                    + "0,3,0,0,0,0,"
+                    + UPRIGHT
+                    + "\n"
+                    + UPRIGHT
+                    + ","
+                    + inScreen
+                    + "\n"
+                    + UPRIGHT
+                    + ",1,0,0,0,0,0\n"),
+            "--json");
+    assertThat(run.status()).isZero();
     assertThat(rows()).extracting(row -> row.flag("solved")).containsExactly(false, false, true);
     assertThat(rows().get(0).text("fault"))
         .startsWith("the start is out of range: joint_2 is 3 rad");
@@ -112,14 +106,14 @@ class PlanCommandTest {
         .startsWith("the target is in collision")
         .contains("gripper", "screen");
     assertThat(rows().get(1).text("timeS")).isEmpty();
-    assertThat(Json.parse(out.toString(), "answer").whole("solved", 0, 3)).isEqualTo(1);
+    assertThat(run.json().path("solved").asInt()).isEqualTo(1);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"builtin", "ompl"})
   void solvesBlockedMovesAlikeOnAnyNumberOfThreads(String planner) {
     Outside.require(planner.equals("builtin") || Planners.hasOmpl(), "OMPL");
-    assertThat(plan(EXAMPLE, "--planner", planner, "--threads", "1")).isZero();
+    assertThat(plan(EXAMPLE, "--planner", planner, "--threads", "1").status()).isZero();
     List<Table.Row> alone = rows();
     assertThat(alone).anyMatch(row -> row.flag("detour"));
     for (Table.Row row : alone) {
@@ -130,7 +124,7 @@ class PlanCommandTest {
           .isGreaterThan(
               Cells.example("fences").robot().restToRestTime(move.from(), move.to()) - 1e-6);
     }
-    assertThat(plan(EXAMPLE, "--planner", planner, "--threads", "3")).isZero();
+    assertThat(plan(EXAMPLE, "--planner", planner, "--threads", "3").status()).isZero();
     Function<Table.Row, String> figures = row -> row.text("lengthRad") + " " + row.text("timeS");
     assertThat(rows().stream().map(figures).toList())
         .isEqualTo(alone.stream().map(figures).toList());
@@ -146,17 +140,14 @@ class PlanCommandTest {
         "--planner ompl --planner-iterations 0 | must be 1 or more"
       })
   void refusesBadPlannerOptions(String options, String message) {
-    assertThat(plan(EXAMPLE, options.split(" "))).isEqualTo(2);
-    assertThat(err.toString()).contains(message);
+    plan(EXAMPLE, options.split(" ")).assertRefused(message);
   }
 
   @Test
   void refusesABadTableAndWritesNothing() throws IOException {
-    assertThat(plan(moves(HEADER + UPRIGHT + ",0,0,x,0,0,0\n"))).isEqualTo(2);
-    assertThat(plan(moves(HEADER.replace("to_joint_6", "other")))).isEqualTo(2);
-    assertThat(plan(moves(HEADER))).isEqualTo(2);
-    assertThat(err.toString())
-        .contains("line 2, column \"to_joint_3\"", "\"to_joint_6\" is missing", "no moves");
+    plan(moves(HEADER + UPRIGHT + ",0,0,x,0,0,0\n")).assertRefused("line 2, column \"to_joint_3\"");
+    plan(moves(HEADER.replace("to_joint_6", "other"))).assertRefused("\"to_joint_6\" is missing");
+    plan(moves(HEADER)).assertRefused("no moves");
     assertThat(folder.resolve("out.csv")).doesNotExist();
   }
 }

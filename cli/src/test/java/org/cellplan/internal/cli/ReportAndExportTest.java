@@ -70,21 +70,18 @@ class ReportAndExportTest {
 
   @Test
   void aBaselineMustBeFixedAndRunnable() {
-    assertRefused(
-        Invocation.of("report", folder, "--baseline", OddBench.cellFile(work)),
-        "today.json: a baseline must have everything fixed");
-    assertRefused(
-        Invocation.of("report", folder, "--baseline", OddBench.cellFile(work, 900, 0)),
-        "today.json: the arm cannot run this baseline");
+    Invocation.of("report", folder, "--baseline", OddBench.cellFile(work))
+        .assertRefused("today.json: a baseline must have everything fixed");
+    Invocation.of("report", folder, "--baseline", OddBench.cellFile(work, 900, 0))
+        .assertRefused("today.json: the arm cannot run this baseline");
     assertThat(folder.resolve("baseline")).doesNotExist();
   }
 
   @Test
   void aBaselineDoesNotOverwriteTheUsersOwn() {
     AtomicFiles.writeText(folder.resolve("baseline/result.json"), "mine");
-    assertRefused(
-        Invocation.of("report", folder, "--baseline", OddBench.cellFile(work, 200, -90)),
-        "no part of this result");
+    Invocation.of("report", folder, "--baseline", OddBench.cellFile(work, 200, -90))
+        .assertRefused("no part of this result");
     assertThat(folder.resolve("baseline/result.json")).hasContent("mine");
   }
 
@@ -106,18 +103,14 @@ class ReportAndExportTest {
   @Test
   void aWrongExportSaysWhatWouldDo() {
     Path file = work.resolve("file");
-    assertRefused(
-        Invocation.of("export", folder, "--layout", "L09", "--format", "svg", "--out", file),
-        "L01, L02, L03");
-    assertRefused(
-        Invocation.of("export", folder, "--layout", "L01", "--format", "dwg", "--out", file),
-        "dxf");
-    assertRefused(
-        Invocation.of(
-            "export", folder, "--layout", "L01", "--format", "pdf", "--paper", "b5", "--out", file),
-        "letter");
-    assertRefused(
-        Invocation.of(
+    Invocation.of("export", folder, "--layout", "L09", "--format", "svg", "--out", file)
+        .assertRefused("L01, L02, L03");
+    Invocation.of("export", folder, "--layout", "L01", "--format", "dwg", "--out", file)
+        .assertRefused("dxf");
+    Invocation.of(
+            "export", folder, "--layout", "L01", "--format", "pdf", "--paper", "b5", "--out", file)
+        .assertRefused("letter");
+    Invocation.of(
             "export",
             folder,
             "--layout",
@@ -125,13 +118,8 @@ class ReportAndExportTest {
             "--format",
             "csv",
             "--out",
-            folder.resolve("trajectories/L02.csv")),
-        "--out names a file that this command reads");
+            folder.resolve("trajectories/L02.csv"))
+        .assertRefused("--out names a file that this command reads");
     assertThat(file).doesNotExist();
-  }
-
-  private static void assertRefused(Invocation run, String cause) {
-    assertThat(run.err()).contains(cause);
-    assertThat(run.status()).isEqualTo(2);
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.cellplan.internal.robot.RobotModels;
 import org.cellplan.internal.ros.NedNames;
 import org.cellplan.internal.simulator.Mishap;
@@ -112,6 +113,28 @@ class RunCommandTest {
     }
     assertThat(notes).isEmpty();
     assertThat(Invocation.of("run", result, "--layout", "L01").err()).contains("--robot");
+  }
+
+  @Test
+  void theMeasuredLegsNeverReplaceATrajectoryUnderAnotherName() throws IOException {
+    Path renamed = folder.resolve("renamed");
+    PathUtils.copyDirectory(result, renamed);
+    Path rows = Files.move(renamed.resolve("trajectories/L01.csv"), renamed.resolve("cycle.csv"));
+    Path index = renamed.resolve("result.json");
+    Files.writeString(index, Files.readString(index).replace("trajectories/L01.csv", "cycle.csv"));
+    try (Simulator simulator = simulator(20, Map.of())) {
+      Invocation.of(
+              "run",
+              renamed,
+              "--layout",
+              "L01",
+              "--robot",
+              simulator.address(),
+              "--yes",
+              "--out",
+              rows)
+          .assertRefused("names a file that this command reads");
+    }
   }
 
   @Test

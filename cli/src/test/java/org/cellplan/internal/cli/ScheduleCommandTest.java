@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,32 +23,27 @@ import org.w3c.dom.NodeList;
 class ScheduleCommandTest {
   private static final String TWO_PARTS = "part,m1,m2,m3,count\nA,100,10,10,1\nB,10,10,100,1\n";
 
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
-
-  private int schedule(Path folder, String parts, String options, String... more)
+  private static Invocation schedule(Path folder, String parts, String options, String... more)
       throws IOException {
     List<String> arguments =
         new ArrayList<>(
             List.of("schedule", Files.writeString(folder.resolve("parts.csv"), parts).toString()));
     arguments.addAll(List.of(options.split(" ", -1)));
     arguments.addAll(List.of(more));
-    return Main.run(
-        arguments.toArray(String[]::new), new PrintWriter(out, true), new PrintWriter(err, true));
+    return Invocation.of(arguments.toArray());
   }
 
   @ParameterizedTest
   @CsvSource({"steady,128", "lemma1,216"})
   void answersAsJson(String model, double cycle, @TempDir Path folder) throws IOException {
-    assertThat(
-            schedule(
-                folder, TWO_PARTS, "--travel 1 --handling 1 --policy S6 --json --model " + model))
-        .isZero();
-    Fields answer = Json.parse(out.toString(), "the answer");
+    Invocation run =
+        schedule(folder, TWO_PARTS, "--travel 1 --handling 1 --policy S6 --json --model " + model);
+    assertThat(run.status()).isZero();
+    Fields answer = Json.parse(run.out(), "the answer");
     assertThat(answer.text("policy")).isEqualTo("S6");
     assertThat(answer.number("cycleTime")).isEqualTo(answer.number("lowerBound")).isEqualTo(cycle);
     assertThat(answer.number("steadyCycleTime")).isEqualTo(128);
-    assertThat(out.toString())
+    assertThat(run.out())
         .contains(
             "\"optimal\": true",
             "\"order\": [ \"A\", \"B\" ]",
@@ -62,10 +55,10 @@ class ScheduleCommandTest {
   void drawsEveryMachinesWorkWithNamesAsText(@TempDir Path folder) throws Exception {
     Path chart = folder.resolve("chart.svg");
     String parts = TWO_PARTS.replace("A,", "<b>&%s</b>,");
-    assertThat(
-            schedule(folder, parts, "--travel 1 --handling 1 --policy s6 --out", chart.toString()))
-        .isZero();
-    assertThat(out.toString()).contains("128 s for 2 parts", "85.9%");
+    Invocation run =
+        schedule(folder, parts, "--travel 1 --handling 1 --policy s6 --out", chart.toString());
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).contains("128 s for 2 parts", "85.9%");
     Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(chart.toFile());
     assertThat(svg.getDocumentElement().getTextContent()).contains("<b>&%s</b> on M1");
     NodeList bars = svg.getElementsByTagName("rect");
@@ -81,9 +74,10 @@ class ScheduleCommandTest {
   @Test
   void aCellThatTakesNoTimeHasNoGap(@TempDir Path folder) throws IOException {
     String chart = folder.resolve("chart.svg").toString();
-    assertThat(schedule(folder, "part,m1,m2,m3\nA,0,0,0\n", "--travel 0 --handling 0 --out", chart))
-        .isZero();
-    assertThat(out.toString()).contains("0 s for 1 part", "is optimal");
+    Invocation run =
+        schedule(folder, "part,m1,m2,m3\nA,0,0,0\n", "--travel 0 --handling 0 --out", chart);
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).contains("0 s for 1 part", "is optimal");
   }
 
   @ParameterizedTest
@@ -101,7 +95,6 @@ class ScheduleCommandTest {
         "--from result|needs --stations"
       })
   void refusesBadOptions(String options, String message, @TempDir Path folder) throws IOException {
-    assertThat(schedule(folder, TWO_PARTS, options)).isEqualTo(2);
-    assertThat(err.toString()).contains(message);
+    schedule(folder, TWO_PARTS, options).assertRefused(message);
   }
 }

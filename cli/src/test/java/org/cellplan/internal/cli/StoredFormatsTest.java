@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.io.file.PathUtils;
 import org.cellplan.internal.cell.Cell;
@@ -18,17 +19,20 @@ import org.cellplan.internal.cell.Rect;
 import org.cellplan.internal.cell.Role;
 import org.cellplan.internal.dataset.Dataset;
 import org.cellplan.internal.dataset.DatasetReader;
+import org.cellplan.internal.dataset.LegSample;
 import org.cellplan.internal.dataset.LegTimer;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.result.ResultFolder;
 import org.cellplan.internal.result.SearchOutput;
 import org.cellplan.internal.result.VerifiedLayout;
+import org.cellplan.internal.surrogate.Accuracy;
 import org.cellplan.internal.surrogate.SurrogateFile;
 import org.cellplan.testing.Cells;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What users stored with the first release must open, whole, in every later one. */
 class StoredFormatsTest {
@@ -68,21 +72,31 @@ class StoredFormatsTest {
     Invocation.succeeding("train", STORED.resolve("legs.csv"), "--out", folder.resolve("model"));
   }
 
-  @Test
-  void theModelOpensAndPredictsWhatItDid() {
-    LegTimer timer = SurrogateFile.read(STORED.resolve("legs.model")).newTimer();
-    double total =
-        DatasetReader.read(STORED.resolve("legs.csv"), null).samples().stream()
-            .mapToDouble(leg -> timer.time(leg.from(), leg.to(), leg.freeTime(), leg.obstruction()))
-            .sum();
-    assertThat(total).isCloseTo(264.2560635, within(1e-6));
+  @ParameterizedTest
+  @CsvSource({
+    "legs, 264.2560635",
+    "gbdt-polar, 264.7259066",
+    "svr-xy, 260.6504885",
+    "ridge-joints, 259.7497858"
+  })
+  void eachKindOfModelOpensAndPredictsWhatItDid(String name, double seconds) {
+    LegTimer timer = SurrogateFile.read(STORED.resolve(name + ".model")).newTimer();
+    List<LegSample> legs = DatasetReader.read(STORED.resolve("legs.csv"), null).samples();
+    assertThat(Arrays.stream(Accuracy.predict(timer, legs)).sum()).isCloseTo(seconds, within(1e-6));
+    assertThat(
+            legs.stream()
+                .mapToDouble(
+                    leg -> timer.risk(leg.from(), leg.to(), leg.freeTime(), leg.obstruction()))
+                .sum())
+        .isCloseTo(8, within(1e-6));
   }
 
-  @Test
-  void theSearchOutputOpensAndVerifies() {
-    Invocation.succeeding("verify", STORED.resolve("search.json"), "--out", folder);
+  @ParameterizedTest
+  @ValueSource(strings = {"search.json", "imported-arm.search.json"})
+  void aSearchOutputOpensAndVerifies(String name) {
+    Invocation.succeeding("verify", STORED.resolve(name), "--out", folder);
     assertThat(ResultFolder.read(folder).layouts().get(0).layout())
-        .isEqualTo(SearchOutput.read(STORED.resolve("search.json")).candidates().get(0).layout());
+        .isEqualTo(SearchOutput.read(STORED.resolve(name)).candidates().get(0).layout());
   }
 
   @Test

@@ -51,7 +51,7 @@ public record Component(
   }
 
   /** Whether the two cannot stand one above the other. */
-  public boolean sharesHeightWith(Component other) {
+  boolean sharesHeightWith(Component other) {
     return z <= other.top() + 1e-9 && other.z <= top() + 1e-9;
   }
 

@@ -21,20 +21,20 @@ public final class Lengths {
     return within(fields, name, Double.MIN_NORMAL, "more than 0");
   }
 
-  public static double positive(Fields fields, String name, double fallback) {
+  static double positive(Fields fields, String name, double fallback) {
     return fields.has(name) ? positive(fields, name) : fallback;
   }
 
-  public static double nonNegative(Fields fields, String name) {
+  static double nonNegative(Fields fields, String name) {
     return within(fields, name, 0, "0 or more");
   }
 
-  public static double nonNegative(Fields fields, String name, double fallback) {
+  static double nonNegative(Fields fields, String name, double fallback) {
     return fields.has(name) ? nonNegative(fields, name) : fallback;
   }
 
   /** A list of {@code count} lengths, or of any number if that is negative. */
-  public static double[] signed(Fields fields, String name, int count) {
+  static double[] signed(Fields fields, String name, int count) {
     double[] values = fields.numbers(name, count);
     if (Arrays.stream(values).anyMatch(value -> Math.abs(value) > LONGEST)) {
       throw fields.wrong(name, "lengths within 100000 mm");
@@ -42,7 +42,7 @@ public final class Lengths {
     return Arrays.stream(values).map(value -> value / 1e3).toArray();
   }
 
-  public static double[] positive(Fields fields, String name, int count) {
+  static double[] positive(Fields fields, String name, int count) {
     double[] values = signed(fields, name, count);
     if (Arrays.stream(values).anyMatch(value -> value <= 0)) {
       throw fields.wrong(name, "lengths of more than 0");
@@ -50,7 +50,7 @@ public final class Lengths {
     return values;
   }
 
-  public static JsonNode list(double... metres) {
+  static JsonNode list(double... metres) {
     return Json.tree(Arrays.stream(metres).map(Numbers::millimetres).toArray());
   }
 

@@ -10,9 +10,9 @@ import org.cellplan.internal.robot.Robot;
 
 /** The columns of a dataset's CSV file, and the text of its rows. Lengths are metres. */
 public final class DatasetCsv {
-  public static final String FREE_TIME = "freeTimeS";
-  public static final String FEASIBLE = "feasible";
-  public static final String DETOUR = "detour";
+  static final String FREE_TIME = "freeTimeS";
+  static final String FEASIBLE = "feasible";
+  static final String DETOUR = "detour";
   public static final String TIME = "timeS";
 
   private DatasetCsv() {}
@@ -23,7 +23,7 @@ public final class DatasetCsv {
   }
 
   /** The columns for the tool's position at one end. */
-  public static List<String> toolColumns(String end) {
+  static List<String> toolColumns(String end) {
     return List.of(end + "XM", end + "YM", end + "ZM");
   }
 
@@ -65,7 +65,7 @@ public final class DatasetCsv {
    * The sample as it reads back from its row, so that data in memory trains the model that its file
    * would.
    */
-  public static LegSample asStored(LegSample sample) {
+  static LegSample asStored(LegSample sample) {
     return new LegSample(
         rounded(sample.from(), 7),
         rounded(sample.to(), 7),

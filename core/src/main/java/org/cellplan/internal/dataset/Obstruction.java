@@ -38,7 +38,7 @@ public enum Obstruction {
     this.column = column;
   }
 
-  public String column() {
+  String column() {
     return column;
   }
 

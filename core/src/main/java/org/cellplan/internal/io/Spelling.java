@@ -26,7 +26,7 @@ public final class Spelling {
   }
 
   /** Yes or no in the words of people and spreadsheets; null for any other text. */
-  public static @Nullable Boolean truth(String text) {
+  static @Nullable Boolean truth(String text) {
     return switch (text.equals("true") || text.equals("false") ? text : plain(text)) {
       case "true", "yes", "y", "1", "1.0", "wahr", "ja", "vrai", "oui" -> true;
       case "false", "no", "n", "0", "0.0", "falsch", "nein", "faux", "non" -> false;

@@ -25,7 +25,7 @@ public final class TextFiles {
   private TextFiles() {}
 
   /** Streams a file in the encoding that it turns out to have. */
-  public static BufferedReader open(Path file) throws IOException {
+  static BufferedReader open(Path file) throws IOException {
     InputStream in = Files.newInputStream(file);
     try {
       byte[] start = in.readNBytes(BYTES_THAT_TELL_THE_ENCODING);
@@ -47,7 +47,7 @@ public final class TextFiles {
   }
 
   /** The whole text of a file of at most 32 MB. */
-  public static String read(Path file) {
+  static String read(Path file) {
     try (Reader reader = open(file)) {
       StringWriter text = new StringWriter();
       if (IOUtils.copyLarge(reader, text, 0, MAX_CHARACTERS + 1L) > MAX_CHARACTERS) {

@@ -49,7 +49,7 @@ public record Unit(Kind kind, BigDecimal size) {
   }
 
   /** Null for a word that is no unit. */
-  public static @Nullable Unit named(String word) {
+  static @Nullable Unit named(String word) {
     String name = Spelling.plain(word);
     return BY_NAME.get(name.endsWith(".") ? name.substring(0, name.length() - 1) : name);
   }

@@ -98,7 +98,7 @@ public final class Ring {
   }
 
   /** The radius within which the hand may meet the arm's own base, depending on the direction. */
-  public double baseReach() {
+  double baseReach() {
     return baseReach;
   }
 
@@ -106,12 +106,12 @@ public final class Ring {
     return lifts.get(node);
   }
 
-  public double radius(int node) {
+  double radius(int node) {
     return Scalars.lerp(inner, outer, (double) node / STEPS);
   }
 
   /** A radius in steps from the inner edge, kept within the ring. */
-  public double position(double radius) {
+  double position(double radius) {
     return Scalars.clamp((radius - inner) / (outer - inner) * STEPS, 0, STEPS);
   }
 

@@ -86,7 +86,7 @@ public final class Spot {
     }
   }
 
-  public Ring ring() {
+  Ring ring() {
     return ring;
   }
 

@@ -97,7 +97,7 @@ public final class StationProbe {
   }
 
   /** Whether nothing is tall enough, nor the base near enough, to matter at a spot. */
-  public boolean isPlainlyClear(Spot spot, Scene scene) {
+  boolean isPlainlyClear(Spot spot, Scene scene) {
     return scene.top() + margin < spot.ring().floor() && spot.radius() > spot.ring().baseReach();
   }
 

@@ -45,7 +45,7 @@ public record Inertia(double mass, Vec3 moment, Vec3 diagonal, Vec3 products) {
   }
 
   /** The tensor times a vector. */
-  public Vec3 times(Vec3 v) {
+  Vec3 times(Vec3 v) {
     return new Vec3(
         diagonal.x() * v.x() + products.x() * v.y() + products.y() * v.z(),
         products.x() * v.x() + diagonal.y() * v.y() + products.z() * v.z(),

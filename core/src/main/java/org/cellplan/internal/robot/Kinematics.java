@@ -129,7 +129,7 @@ public final class Kinematics {
    * Fills the 6 × n Jacobian of a point that moves with the tool: its velocity, then the angular
    * one.
    */
-  public void jacobian(Vec3 pointInBase, DMatrixRMaj out) {
+  void jacobian(Vec3 pointInBase, DMatrixRMaj out) {
     out.reshape(6, count);
     for (int j = 0; j < count; j++) {
       Vec3 axis = Vec3.at(frames, SIZE * (j + 1) + 6);

@@ -21,7 +21,7 @@ public record Solid(Mesh mesh, List<Transform> poses, double slack) {
   }
 
   /** Takes the faces of every pose, without holding them all at once. */
-  public void forEachFace(Consumer<Triangle> action) {
+  void forEachFace(Consumer<Triangle> action) {
     for (Transform pose : poses) {
       mesh.faces().forEach(face -> action.accept(face.map(pose::apply)));
     }

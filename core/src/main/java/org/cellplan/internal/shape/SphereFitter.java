@@ -20,7 +20,7 @@ import org.cellplan.internal.io.Numbers;
  * it holds the patch's whole bounding box, so the enclosure is exact and not a matter of sampling.
  * The spheres are chosen greedily from the largest that the tolerance allows.
  */
-public final class SphereFitter {
+final class SphereFitter {
   /** Grid cells per tolerance. The fine grid needs fewer spheres; the coarse one reaches closer. */
   static final double FINE_GRID = 5;
 

@@ -9,13 +9,13 @@ import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.io.TextFiles;
 
 /** Reads STL meshes, binary or text. */
-public final class StlReader {
+final class StlReader {
   private static final int HEADER = 84;
   private static final int FACE = 50;
 
   private StlReader() {}
 
-  public static Mesh read(Path file) {
+  static Mesh read(Path file) {
     byte[] bytes = TextFiles.bytes(file, MeshFiles.MAX_MEGABYTES);
     ByteBuffer data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     long count = bytes.length < HEADER ? 0 : Integer.toUnsignedLong(data.getInt(HEADER - 4));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class GeometryTest {
@@ -49,5 +50,11 @@ class GeometryTest {
     Block block = Block.standingOn(Vec3.ZERO, 4, 6, 10);
     assertThat(block.signedDistanceTo(new Vec3(1.5, 0, 5))).isEqualTo(-0.5);
     assertThat(block.signedDistanceTo(new Vec3(5, 7, 5))).isEqualTo(5);
+  }
+
+  @Test
+  void anAxisStepIsTheNextRoundValue() {
+    assertThat(DoubleStream.of(1, 1.01, 2, 4.9, 5.1, 0.03, 700).map(Scalars::roundStep).toArray())
+        .containsExactly(new double[] {1, 2, 2, 5, 10, 0.05, 1000}, within(1e-12));
   }
 }

@@ -126,11 +126,11 @@ public final class Floor {
     return turnable[block];
   }
 
-  public int benchLow(int axis) {
+  int benchLow(int axis) {
     return bench[2 * axis];
   }
 
-  public int benchHigh(int axis) {
+  int benchHigh(int axis) {
     return bench[2 * axis + 1];
   }
 

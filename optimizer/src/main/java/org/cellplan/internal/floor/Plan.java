@@ -24,15 +24,15 @@ public final class Plan {
     return floor;
   }
 
-  public Plan copy() {
+  Plan copy() {
     return new Plan(floor, edges.clone(), turned.clone());
   }
 
-  public int low(int block, int axis) {
+  int low(int block, int axis) {
     return edges[4 * block + 2 * axis];
   }
 
-  public int high(int block, int axis) {
+  int high(int block, int axis) {
     return edges[4 * block + 2 * axis + 1];
   }
 
@@ -55,13 +55,13 @@ public final class Plan {
     edges[4 * block + 3] = y + halfY;
   }
 
-  public void shift(int block, int axis, int steps) {
+  void shift(int block, int axis, int steps) {
     edges[4 * block + 2 * axis] += steps;
     edges[4 * block + 2 * axis + 1] += steps;
   }
 
   /** Whether two blocks are nearer than the gap when seen along one axis. */
-  public boolean overlapsOn(int axis, int block, int other) {
+  boolean overlapsOn(int axis, int block, int other) {
     return low(block, axis) < high(other, axis) + floor.gap()
         && low(other, axis) < high(block, axis) + floor.gap();
   }

@@ -10,7 +10,7 @@ public final class Indicators {
   private Indicators() {}
 
   /** The volume that the points dominate, up to a reference point. More is better. */
-  public static double hypervolume(List<double[]> points, double[] reference) {
+  static double hypervolume(List<double[]> points, double[] reference) {
     return volume(
         points.stream().filter(point -> Fronts.covers(point, reference)).toList(),
         reference,

@@ -37,7 +37,7 @@ public final class Ranking {
   }
 
   /** The non-dominated fronts, best first. */
-  public static <T extends Fitness> List<List<T>> fronts(List<T> all) {
+  static <T extends Fitness> List<List<T>> fronts(List<T> all) {
     // In this order nothing dominates what comes before it, so each goes into the first front that
     // will have it.
     List<T> sorted =

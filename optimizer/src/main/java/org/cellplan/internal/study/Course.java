@@ -11,7 +11,7 @@ import org.cellplan.internal.search.SearchRun;
  *     nothing is feasible
  */
 public record Course(long seed, long evaluations, List<List<double[]>> fronts) {
-  public static final int STAGES = 20;
+  static final int STAGES = 20;
 
   /** Each stage has the last snapshot taken by then. */
   static Course of(long seed, long budget, List<SearchRun.Snapshot> history) {

@@ -4,7 +4,7 @@ import java.util.stream.DoubleStream;
 
 /** The quartiles of some figures, which may be infinite. */
 public record Spread(double lowerQuartile, double median, double upperQuartile) {
-  public static Spread of(DoubleStream figures) {
+  static Spread of(DoubleStream figures) {
     double[] sorted = figures.sorted().toArray();
     return new Spread(quantile(sorted, 0.25), quantile(sorted, 0.5), quantile(sorted, 0.75));
   }

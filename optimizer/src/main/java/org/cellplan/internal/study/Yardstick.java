@@ -15,7 +15,7 @@ public final class Yardstick {
   private final List<double[]> scaled;
   private double volume = Double.NaN;
 
-  public Yardstick(List<double[]> reference) {
+  Yardstick(List<double[]> reference) {
     this.reference = reference;
     scaled = reference.isEmpty() ? reference : Indicators.normalised(reference, reference);
   }
@@ -25,7 +25,7 @@ public final class Yardstick {
     return new Yardstick(Fronts.of(fronts.flatMap(List::stream).toList(), Function.identity()));
   }
 
-  public int size() {
+  int size() {
     return reference.size();
   }
 
@@ -35,7 +35,7 @@ public final class Yardstick {
   }
 
   /** Infinite if either front is empty. Less is better. */
-  public double igd(List<double[]> front) {
+  double igd(List<double[]> front) {
     return reference.isEmpty()
         ? Double.POSITIVE_INFINITY
         : Indicators.igd(Indicators.normalised(front, reference), scaled);

@@ -54,7 +54,7 @@ public record Reach(double inner, double outer, double from, double sweep) {
   }
 
   /** Points along the edge at a radius. */
-  public List<Vec3> arc(double radius) {
+  List<Vec3> arc(double radius) {
     int steps = 180;
     return IntStream.rangeClosed(0, steps)
         .mapToDouble(i -> from + sweep * i / steps)

@@ -28,7 +28,7 @@ public final class Svg {
     return svg.append("</svg>\n").toString();
   }
 
-  public static String colour(int rgb) {
+  static String colour(int rgb) {
     return rgb == Pen.NONE ? "none" : "#" + HexFormat.of().toHexDigits(rgb).substring(2);
   }
 

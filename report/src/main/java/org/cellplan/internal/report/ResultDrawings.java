@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The files that are drawn from a result and stored with it. */
 public final class ResultDrawings {
-  public static final String PAGE = "report.html";
+  static final String PAGE = "report.html";
 
   private static final String FRONT = "front.svg";
 

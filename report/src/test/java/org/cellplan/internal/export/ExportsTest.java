@@ -2,11 +2,13 @@ package org.cellplan.internal.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.cellplan.testing.Outside.PYTHON;
+import static org.cellplan.testing.Outside.output;
+import static org.cellplan.testing.Outside.runs;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
@@ -57,7 +59,6 @@ class ExportsTest {
               .map(c -> c.isFixed() ? Placement.fixed(c) : new Placement(c, 0.15, -0.12, true))
               .toList());
 
-  private static final String PYTHON = "/usr/bin/python3";
   private static final double PIXELS_PER_MM = 5;
 
   @TempDir Path folder;
@@ -203,24 +204,5 @@ class ExportsTest {
       }
     }
     return longest / PIXELS_PER_MM;
-  }
-
-  private static boolean runs(String... command) throws InterruptedException {
-    try {
-      return new ProcessBuilder(command)
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start()
-              .waitFor()
-          == 0;
-    } catch (IOException notInstalled) {
-      return false;
-    }
-  }
-
-  private static String output(String... command) throws Exception {
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(process.waitFor()).as(text).isZero();
-    return text;
   }
 }

@@ -71,7 +71,7 @@ public final class Rosbridge implements AutoCloseable {
   }
 
   /** An id that no other request has, from this client or any other. */
-  public String newId() {
+  String newId() {
     return session + "-" + ++requests;
   }
 

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.cellplan.testing.FixedLayouts.CELL;
 import static org.cellplan.testing.FixedLayouts.LAYOUT;
+import static org.cellplan.testing.Outside.PYTHON;
+import static org.cellplan.testing.Outside.output;
+import static org.cellplan.testing.Outside.runs;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -20,7 +23,6 @@ import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 class RosExportsTest {
-  private static final String PYTHON = "/usr/bin/python3";
 
   @TempDir Path folder;
 
@@ -87,24 +89,10 @@ class RosExportsTest {
 
   private JsonNode python(String script, String yaml) throws Exception {
     Outside.require(
-        Files.isExecutable(Path.of(PYTHON))
-            && new ProcessBuilder(PYTHON, "-c", "import yaml, genpy, trajectory_msgs.msg")
-                    .start()
-                    .waitFor()
-                == 0,
+        runs(PYTHON, "-c", "import yaml, genpy, trajectory_msgs.msg"),
         "python3-genpy or python3-trajectory-msgs");
     Path file = Files.writeString(folder.resolve("message.yaml"), yaml, StandardCharsets.US_ASCII);
-    Process process =
-        new ProcessBuilder(
-                PYTHON,
-                "-c",
-                "import json, sys, yaml\n[document] = yaml.safe_load_all(open(sys.argv[1]))\n"
-                    + script,
-                file.toString())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(process.waitFor()).as(output).isZero();
-    return Json.parse(output, "python").node();
+    String loader = "import json, sys, yaml\n[document] = yaml.safe_load_all(open(sys.argv[1]))\n";
+    return Json.parse(output(PYTHON, "-c", loader + script, file.toString()), "python").node();
   }
 }

@@ -8,7 +8,7 @@ import org.cellplan.internal.leg.PlannedLeg;
 public sealed interface CycleOutcome {
   /** The legs of one pick: from the table to the box, and back. */
   record Errand(Component box, PlannedLeg out, PlannedLeg back) {
-    public double duration() {
+    double duration() {
       return out.duration() + back.duration();
     }
   }

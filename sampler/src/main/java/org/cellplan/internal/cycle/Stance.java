@@ -44,7 +44,7 @@ public final class Stance {
     return fault().isEmpty();
   }
 
-  public String fault() {
+  String fault() {
     return verdict().fault();
   }
 

@@ -41,13 +41,13 @@ public final class MovesCsv {
   }
 
   /** The first line, with its line break. */
-  public static String header(Robot robot) {
+  static String header(Robot robot) {
     return Csv.line(
         Stream.concat(postureColumns(robot).stream(), OUTCOME_COLUMNS.stream()).toList());
   }
 
   /** One row, with its line break. */
-  public static String line(Move move, MoveOutcome outcome) {
+  static String line(Move move, MoveOutcome outcome) {
     List<String> values = new ArrayList<>();
     DoubleStream.concat(Arrays.stream(move.from()), Arrays.stream(move.to()))
         .forEach(angle -> values.add(Numbers.fixed(angle, 7)));

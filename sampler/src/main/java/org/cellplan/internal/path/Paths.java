@@ -32,7 +32,7 @@ public final class Paths {
   }
 
   /** Drops each waypoint that a free straight line can skip. */
-  public static List<double[]> prune(JointSpace space, List<double[]> path) {
+  static List<double[]> prune(JointSpace space, List<double[]> path) {
     List<double[]> kept = new ArrayList<>(List.of(path.get(0)));
     for (int from = 0; from < path.size() - 1; ) {
       int to = path.size() - 1;

@@ -20,7 +20,7 @@ public enum OmplAlgorithm {
     this.usualIterations = usualIterations;
   }
 
-  public Budget usualBudget() {
+  Budget usualBudget() {
     return Budget.ofIterations(usualIterations);
   }
 
