@@ -207,7 +207,11 @@ class DesignCommandTest {
     assertInfeasible(
         cell("", TABLE, BOX.replace("20}", "60, 'walls': 2}")),
         "box \"screws\"",
-        "wherever it stands");
+        "wherever it stands; the bin may be too narrow");
+    assertInfeasible(
+        cell(", 'margin': 16", TABLE, fixed("low", "box", 0, 300, 50, 50, 20, "")),
+        "table \"table\", wherever it stands; raise its workHeight, now 30 mm",
+        "box \"low\"; raise its workHeight");
     assertInfeasible(
         cell("", TABLE, BOX.replace("}", ", 'workHeight': 60, 'part': [10, 10, 50]}")),
         "pressed 30 mm",

@@ -2,6 +2,7 @@ package org.cellplan.internal.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -153,35 +154,40 @@ public final class Precheck {
   }
 
   private Stream<String> stationFaults() {
+    return cell.stations().stream().flatMap(station -> stationFault(station).stream());
+  }
+
+  private Optional<String> stationFault(Component station) {
     CollisionChecker checker = workspace.newChecker();
     StanceFinder finder = new StanceFinder(workspace, checker);
-    return cell.stations().stream()
-        .flatMap(
-            station -> {
-              List<Placement> places =
-                  station.isFixed() ? List.of(Placement.fixed(station)) : trialPlaces(station);
-              if (!cell.robot().isPlannable()) {
-                Placement place = places.get(0);
-                return new Spot(workspace.ring(station)).moveTo(place.x(), place.y(), 0).miss() > 0
-                    ? Stream.of(finder.explain(place, List.of()))
-                    : Stream.empty();
-              }
-              for (Placement place : places) {
-                checker.setScene(new Scene(station.isFixed() ? cell.fixtures() : List.of(place)));
-                if (finder.at(place).stream().anyMatch(Stance::isFree)) {
-                  return Stream.empty();
-                }
-              }
-              Placement last = places.get(places.size() - 1);
-              return Stream.of(
-                  finder.explain(last, finder.at(last))
-                      + (station.isFixed()
-                          ? ""
-                          : ", wherever it stands"
-                              + (station.walls() > 0
-                                  ? "; the bin may be too narrow or too deep for the tool"
-                                  : "")));
-            });
+    List<Placement> places =
+        station.isFixed() ? List.of(Placement.fixed(station)) : trialPlaces(station);
+    if (!cell.robot().isPlannable()) {
+      Placement place = places.get(0);
+      return new Spot(workspace.ring(station)).moveTo(place.x(), place.y(), 0).miss() > 0
+          ? Optional.of(finder.explain(place, List.of()))
+          : Optional.empty();
+    }
+    for (Placement place : places) {
+      checker.setScene(new Scene(station.isFixed() ? cell.fixtures() : List.of(place)));
+      if (finder.at(place).stream().anyMatch(Stance::isFree)) {
+        return Optional.empty();
+      }
+    }
+    Placement last = places.get(places.size() - 1);
+    String fault = finder.explain(last, finder.at(last));
+    return Optional.of(
+        fault + (station.isFixed() ? "" : ", wherever it stands") + remedy(station, fault));
+  }
+
+  /** Only a station that is in its own way has an obvious one. */
+  private static String remedy(Component station, String fault) {
+    if (!fault.endsWith(station.label())) {
+      return "";
+    }
+    return station.walls() > 0
+        ? "; the bin may be too narrow or too deep for the tool"
+        : "; raise its workHeight, now " + Numbers.mm(station.workHeight());
   }
 
   /** Places for a station alone on the bench, which show whether it is in its own way. */
