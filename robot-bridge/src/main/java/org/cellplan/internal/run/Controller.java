@@ -1,8 +1,11 @@
 package org.cellplan.internal.run;
 
 import java.net.URI;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.cellplan.internal.io.Numbers;
+import org.cellplan.internal.io.Suggestions;
 import org.cellplan.internal.motion.Motion;
 import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.ros.ActionClient;
@@ -12,12 +15,15 @@ import org.cellplan.internal.ros.RobotException;
 import org.cellplan.internal.ros.Ros1Action;
 import org.cellplan.internal.ros.Ros2Action;
 import org.cellplan.internal.ros.RosVersion;
+import org.cellplan.internal.ros.Rosapi;
 import org.cellplan.internal.ros.Rosbridge;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A joint trajectory controller of ROS 1 or ROS 2: it follows rows, and it can be stopped. */
 final class Controller implements AutoCloseable {
+  private static final String ACTION = "/follow_joint_trajectory";
+
   /** Seconds after the last row in which the arm must settle. */
   private static final double SETTLING = 1;
 
@@ -27,6 +33,7 @@ final class Controller implements AutoCloseable {
   /** Seconds. An arm that is told to hold an older reading would go back to it. */
   private static final double FRESH = 0.1;
 
+  private final URI address;
   private final Robot robot;
   private final RunSettings settings;
   private final JointStates joints;
@@ -42,13 +49,14 @@ final class Controller implements AutoCloseable {
   private @Nullable Goal lastGoal;
 
   Controller(Rosbridge bridge, URI address, JointStates joints, Robot robot, RunSettings settings) {
+    this.address = address;
     this.robot = robot;
     this.settings = settings;
     this.joints = joints;
     version = joints.version();
     messages = new TrajectoryMessages(robot, version);
     name = Objects.requireNonNullElse(settings.controller(), NedNames.CONTROLLER);
-    String actionName = name + "/follow_joint_trajectory";
+    String actionName = name + ACTION;
     if (version == RosVersion.ROS1) {
       stopLine = bridge;
       commandTopic = name + "/command";
@@ -72,6 +80,22 @@ final class Controller implements AutoCloseable {
     watch.pause(CONNECTING);
     watch.require(
         action::isUp, settings.patience(), "the controller " + name + " did not show itself");
+    if (version == RosVersion.ROS2) {
+      requireListed();
+    }
+  }
+
+  /** A ROS 2 goal to a name that nothing serves gets no answer, and so looks like a hung arm. */
+  private void requireListed() {
+    List<String> listed =
+        Rosapi.actions(address, settings.patience()).stream()
+            .filter(served -> served.endsWith(ACTION))
+            .map(served -> served.substring(0, served.length() - ACTION.length()))
+            .toList();
+    if (!listed.isEmpty() && !listed.contains(name)) {
+      throw new RobotException(
+          "the controller " + name + " is not there; " + Suggestions.forUnknown(name, listed));
+    }
   }
 
   /** Refuses an arm that something else is driving. */
@@ -104,10 +128,14 @@ final class Controller implements AutoCloseable {
     if (version == RosVersion.ROS1) {
       watch.require(goal::isAcknowledged, patience, "the controller did not take the goal");
     }
-    watch.require(
-        () -> goal.outcome().isPresent() || tracking.breach().isPresent(),
-        rows.duration() + SETTLING + patience,
-        "the controller did not finish the goal");
+    double limit = rows.duration() + SETTLING + patience;
+    if (!watch.until(() -> goal.outcome().isPresent() || tracking.breach().isPresent(), limit)) {
+      String within = " the goal within " + Numbers.brief(limit, 1) + " s";
+      throw new RobotException(
+          goal.isAcknowledged()
+              ? "the controller did not finish" + within
+              : "nothing answered" + within + "; is " + name + " the controller's name?");
+    }
     double elapsed = joints.clock() - began;
     goal.outcome()
         .flatMap(TrajectoryMessages::fault)

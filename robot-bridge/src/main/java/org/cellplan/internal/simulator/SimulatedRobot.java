@@ -56,6 +56,7 @@ final class SimulatedRobot {
         });
     if (wire.isRos2()) {
       wire.onAction(ACTION, this::onGoal, this::onCancel);
+      wire.serveRosapi();
     } else {
       serveAsNed();
     }

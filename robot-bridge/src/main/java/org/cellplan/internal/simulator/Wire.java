@@ -11,6 +11,7 @@ import java.util.function.IntConsumer;
 import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.io.Json;
 import org.cellplan.internal.ros.RosVersion;
+import org.cellplan.internal.ros.Rosapi;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -22,8 +23,8 @@ import tools.jackson.databind.node.ObjectNode;
 final class Wire {
   private record Topic(String type, Consumer<JsonNode> listener) {}
 
-  /** Its handler is given the arguments, and a way to answer with a status. */
-  private record Service(String type, BiConsumer<JsonNode, IntConsumer> handler) {}
+  /** Its handler is given the arguments, and a way to answer. */
+  private record Service(String type, BiConsumer<JsonNode, Consumer<JsonNode>> handler) {}
 
   private record Action(BiConsumer<String, JsonNode> goal, Consumer<String> cancel) {}
 
@@ -72,12 +73,33 @@ final class Wire {
     topics.put(name, new Topic(type, listener));
   }
 
+  /** Serves as a Ned does, whose answer is a status. */
   void onService(String name, String type, BiConsumer<JsonNode, IntConsumer> handler) {
-    services.put(name, new Service(type, handler));
+    services.put(
+        name,
+        new Service(
+            type,
+            (arguments, answer) ->
+                handler.accept(
+                    arguments,
+                    status ->
+                        answer.accept(Json.object().put("status", status).put("message", "")))));
   }
 
   void onAction(String name, BiConsumer<String, JsonNode> goal, Consumer<String> cancel) {
     actions.put(name, new Action(goal, cancel));
+  }
+
+  void serveRosapi() {
+    services.put(
+        Rosapi.ACTION_SERVERS,
+        new Service(
+            "Trigger",
+            (arguments, answer) -> {
+              ObjectNode values = Json.object();
+              actions.keySet().forEach(values.putArray("action_servers")::add);
+              answer.accept(values);
+            }));
   }
 
   void add(Client client) {
@@ -188,12 +210,7 @@ final class Wire {
       service
           .handler()
           .accept(
-              arguments,
-              status ->
-                  client.send(
-                      response
-                          .put("result", true)
-                          .set("values", Json.object().put("status", status).put("message", ""))));
+              arguments, values -> client.send(response.put("result", true).set("values", values)));
     } catch (InputException fault) {
       client.send(response.put("result", false).put("values", fault.getMessage()));
     }

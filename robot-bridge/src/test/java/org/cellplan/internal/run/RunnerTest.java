@@ -178,6 +178,16 @@ class RunnerTest {
     assertThat(rig.run().failure).hasMessageContaining("/other_controller did not show itself");
   }
 
+  @Test
+  void listsTheRos2ControllersBeforeAnyMove() {
+    rig.software = Software.ROS2;
+    rig.controller = "other_controller";
+    assertThat(rig.run().failure)
+        .hasMessageContaining("/other_controller is not there; choose from " + NedNames.CONTROLLER)
+        .hasMessageEndingWith("No move was sent.");
+    assertThat(rig.notes).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "ws://arm, ws://arm:9090",

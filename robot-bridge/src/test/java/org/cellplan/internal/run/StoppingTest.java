@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Map;
 import org.cellplan.internal.ros.NedNames;
+import org.cellplan.internal.routine.RunPlan;
 import org.cellplan.internal.simulator.Mishap;
 import org.cellplan.internal.simulator.Software;
+import org.cellplan.testing.FixedLayouts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -93,6 +95,16 @@ class StoppingTest {
         .hasMessageContaining("aborted")
         .hasMessageContaining("is at rest");
     assertThat(rig.distanceTo(Rig.PLAN.round().get(0).rows().end())).isGreaterThan(0.03);
+  }
+
+  @Test
+  void doubtsTheNameWhenARos2GoalGetsNoAnswer() {
+    useController(Software.ROS2, true);
+    rig.plan = new RunPlan(FixedLayouts.CELL, FixedLayouts.LAYOUT, 1, false);
+    rig.mishaps = Map.of(1, Mishap.DROP);
+    assertThat(rig.run().failure)
+        .hasMessageContaining("nothing answered the goal")
+        .hasMessageContaining("is " + NedNames.CONTROLLER + " the controller's name?");
   }
 
   @Test
