@@ -1,6 +1,7 @@
 package org.cellplan;
 
 import java.util.List;
+import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.result.VerifiedLayout;
 
 /** One verified layout, with the figures that {@code result.json} gives. Immutable. */
@@ -34,5 +35,11 @@ public final class DesignedLayout {
   /** Every component, in the cell file's order. */
   public List<PlacedComponent> components() {
     return layout.layout().placements().stream().map(PlacedComponent::new).toList();
+  }
+
+  /** For people; its form may change. */
+  @Override
+  public String toString() {
+    return id() + ": " + Numbers.fixed(areaM2(), 4) + " m2, " + Numbers.fixed(timeS(), 2) + " s";
   }
 }

@@ -40,4 +40,10 @@ public final class PlacedComponent {
   public boolean isTurned() {
     return placement.turned();
   }
+
+  /** For people; its form may change. */
+  @Override
+  public String toString() {
+    return name() + " at (" + xMm() + ", " + yMm() + ") mm" + (isTurned() ? ", turned" : "");
+  }
 }

@@ -57,6 +57,8 @@ class LibraryTest {
         .containsExactly("table", "box-1");
     assertThat(smallest.components().get(1).widthMm())
         .isEqualTo(smallest.components().get(1).isTurned() ? 30 : 50);
+    assertThat(smallest.toString()).startsWith("L01: 0.0816 m2, ");
+    assertThat(smallest.components().get(0).toString()).startsWith("table at (");
   }
 
   @Test

@@ -19,7 +19,9 @@ final class CellArgument {
       names = "--robot-model",
       paramLabel = "MODEL",
       order = 50,
-      description = "The arm for a parts list: niryo-ned (default), niryo-ned2 or rv-6sq.")
+      description =
+          "The arm for a parts list: niryo-ned (default), niryo-ned2, or rv-6sq, whose motions"
+              + " cannot be planned.")
   @Nullable String robotModel;
 
   Cell read(ConsoleProgress progress) {

@@ -1,8 +1,6 @@
 package org.cellplan.internal.cli;
 
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.function.Function;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.design.Designer;
 import org.cellplan.internal.io.TextFiles;
@@ -47,17 +45,17 @@ final class DesignCommand extends Subcommand {
     Cell read = cell.read(progress);
     Path folder = out != null ? out : Path.of("results", TextFiles.stem(cell.file));
     ResultFolder.requireWritable(folder, ResultDrawings.ALWAYS);
-    Function<DesignResult, Map<String, String>> drawings = report.drawings(progress);
+    DesignResult baseline = report.verifiedBaseline(progress);
     DesignResult result =
         search.with(
             read,
             rounds == null ? 0 : (int) inRange("--rounds", rounds, 1, 100),
             progress,
             Designer::design);
-    ResultFolder.write(result, drawings.apply(result), folder);
+    ResultFolder.write(result, ResultDrawings.of(result, baseline), folder);
     answer(
         progress,
         ResultFolder.toJson(result).put("folder", folder.toString()),
-        ResultText.of(result, folder));
+        ResultText.of(result, baseline, folder));
   }
 }

@@ -34,10 +34,10 @@ import picocli.CommandLine.Option;
       "  moveit-scene    the components, as a MoveIt planning scene in YAML",
       "",
       "Example:",
-      "  cellplan export results/lab-bench --layout L03 --format pdf --out L03.pdf"
+      "  cellplan export results/kawabe-5 --layout L03 --format pdf --out L03.pdf"
     })
 final class ExportCommand extends Subcommand {
-  private enum Format {
+  enum Format {
     SVG,
     PDF,
     DXF,

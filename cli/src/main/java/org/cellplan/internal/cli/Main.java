@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Objects;
 import org.cellplan.internal.io.Json;
 import org.cellplan.internal.io.UserException;
-import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -47,7 +46,7 @@ import picocli.CommandLine.Command;
       RunCommand.class,
       SimulateRobotCommand.class,
       ScheduleCommand.class,
-      AutoComplete.GenerateCompletion.class,
+      CompletionCommand.class,
       CommandLine.HelpCommand.class
     })
 public final class Main {
@@ -80,12 +79,8 @@ public final class Main {
   }
 
   static CommandLine commandLine() {
-    CommandLine line = new CommandLine(new Main());
-    Objects.requireNonNull(line.getSubcommands().get("generate-completion"))
-        .getCommandSpec()
-        .usageMessage()
-        .hidden(true);
-    return line.setExpandAtFiles(false)
+    return new CommandLine(new Main())
+        .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(26);

@@ -1,7 +1,6 @@
 package org.cellplan.internal.cli;
 
 import java.nio.file.Path;
-import org.cellplan.internal.drawing.Figures;
 import org.cellplan.internal.io.Json;
 import org.cellplan.internal.report.ReportUpdate;
 import org.cellplan.internal.result.DesignResult;
@@ -19,7 +18,7 @@ import tools.jackson.databind.node.ObjectNode;
       "A baseline is kept in DIR/baseline, and later reports show it too.",
       "",
       "Example:",
-      "  cellplan report results/lab-bench --baseline bench-today.json"
+      "  cellplan report results/kawabe-5 --baseline datasets/cells/kawabe-5-today.json"
     })
 final class ReportCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "DIR", description = "A result folder.")
@@ -37,7 +36,7 @@ final class ReportCommand extends Subcommand {
         Json.object()
             .put("report", page.toString())
             .put("layouts", update.result().layouts().size());
-    String text = "The report is " + page + "\n";
+
     if (baseline != null) {
       VerifiedLayout layout = baseline.layouts().get(0);
       document
@@ -45,12 +44,7 @@ final class ReportCommand extends Subcommand {
           .put("areaM2", layout.score().area())
           .put("timeS", layout.score().time())
           .put("manipulability", layout.score().manipulability());
-      text =
-          "Baseline: "
-              + TextTable.printable(Figures.summary(baseline.cell(), layout))
-              + "\n"
-              + text;
     }
-    answer(progress, document, text);
+    answer(progress, document, ResultText.baseline(baseline) + "The report is " + page + "\n");
   }
 }

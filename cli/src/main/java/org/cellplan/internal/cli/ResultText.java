@@ -7,6 +7,7 @@ import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.Rect;
 import org.cellplan.internal.cell.Score;
+import org.cellplan.internal.drawing.Figures;
 import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.result.Candidate;
 import org.cellplan.internal.result.DesignResult;
@@ -14,12 +15,13 @@ import org.cellplan.internal.result.SearchOutput;
 import org.cellplan.internal.result.VerifiedLayout;
 import org.cellplan.internal.robot.Dynamics;
 import org.cellplan.internal.robot.Robot;
+import org.jspecify.annotations.Nullable;
 
 /** Layouts as a table for the terminal. */
 final class ResultText {
   private ResultText() {}
 
-  static String of(DesignResult result, Path folder) {
+  static String of(DesignResult result, @Nullable DesignResult baseline, Path folder) {
     Cell cell = result.cell();
     TextTable table =
         new TextTable(
@@ -37,6 +39,7 @@ final class ResultText {
     }
     return table
         + "\n"
+        + baseline(baseline)
         + torques(result)
         + count(result.layouts().size(), "verified")
         + " in "
@@ -60,6 +63,15 @@ final class ResultText {
           Numbers.fixed(score.manipulability(), 4));
     }
     return table + "\n" + count(output.candidates().size(), "unverified") + " in " + file + "\n";
+  }
+
+  /** A line on the user's present bench, or nothing if none is given. */
+  static String baseline(@Nullable DesignResult baseline) {
+    return baseline == null
+        ? ""
+        : "Baseline: "
+            + TextTable.printable(Figures.summary(baseline.cell(), baseline.layouts().get(0)))
+            + "\n";
   }
 
   private static String count(int layouts, String kind) {

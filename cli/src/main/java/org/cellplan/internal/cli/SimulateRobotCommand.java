@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
       "  cellplan run results/kawabe-5 --layout L01 --robot ws://127.0.0.1:9090"
     })
 final class SimulateRobotCommand extends Subcommand {
-  private static final List<String> MODELS = List.of("niryo-ned", "niryo-ned2");
+  static final List<String> MODELS = List.of("niryo-ned", "niryo-ned2");
 
   @Option(
       names = "--port",

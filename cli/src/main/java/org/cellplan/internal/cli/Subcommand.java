@@ -14,7 +14,11 @@ import picocli.CommandLine.Option;
 import tools.jackson.databind.JsonNode;
 
 /** What every command has: help, {@code --json}, {@code --debug}, progress and a way to answer. */
-@Command(sortOptions = false, abbreviateSynopsis = true)
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    requiredOptionMarker = '*',
+    optionListHeading = "Options (* is required):%n")
 abstract class Subcommand implements Runnable {
   @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
 

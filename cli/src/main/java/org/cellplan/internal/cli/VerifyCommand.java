@@ -1,8 +1,6 @@
 package org.cellplan.internal.cli;
 
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.function.Function;
 import org.cellplan.internal.design.Verifier;
 import org.cellplan.internal.reach.Workspace;
 import org.cellplan.internal.report.ResultDrawings;
@@ -20,7 +18,7 @@ import picocli.CommandLine.Parameters;
     description = "Plan and check every layout of a search, and keep the front of those that pass.",
     footer = {
       "",
-      "The seed is the search's, unless one is given.",
+      "Here the default seed is the one that the search had.",
       "",
       "Example:",
       "  cellplan verify candidates.json --out results/kawabe-5"
@@ -45,7 +43,7 @@ final class VerifyCommand extends Subcommand {
   void execute(ConsoleProgress progress) {
     SearchOutput search = SearchOutput.read(file);
     ResultFolder.requireWritable(out, ResultDrawings.ALWAYS);
-    Function<DesignResult, Map<String, String>> drawings = report.drawings(progress);
+    DesignResult baseline = report.verifiedBaseline(progress);
     Verifier verifier =
         new Verifier(
             new Workspace(search.cell()),
@@ -56,11 +54,11 @@ final class VerifyCommand extends Subcommand {
       DesignResult result =
           verifier.result(verdicts, search.provenance(), search.candidates().size());
       verdicts.failures().forEach(progress::note);
-      ResultFolder.write(result, drawings.apply(result), out);
+      ResultFolder.write(result, ResultDrawings.of(result, baseline), out);
       answer(
           progress,
           ResultFolder.toJson(result).put("folder", out.toString()),
-          ResultText.of(result, out));
+          ResultText.of(result, baseline, out));
     }
   }
 }

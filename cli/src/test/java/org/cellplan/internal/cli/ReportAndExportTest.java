@@ -69,6 +69,16 @@ class ReportAndExportTest {
   }
 
   @Test
+  void verifyPrintsTheBaselineBelowTheLayouts() {
+    Path today = OddBench.cellFile(work, 200, -90);
+    assertThat(
+            Invocation.succeeding(
+                    "verify", OddBench.candidates(work), "--out", folder, "--baseline", today)
+                .out())
+        .containsSubsequence("L03", "\nBaseline: 0.0816 m²");
+  }
+
+  @Test
   void aBaselineMustBeFixedAndRunnable() {
     Invocation.of("report", folder, "--baseline", OddBench.cellFile(work))
         .assertRefused("today.json: a baseline must have everything fixed");

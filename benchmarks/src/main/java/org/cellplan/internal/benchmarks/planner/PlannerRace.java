@@ -73,12 +73,8 @@ public final class PlannerRace {
             run(workspace, Planners.ompl(OmplAlgorithm.RRTSTAR, Budget.ofSeconds(1)), few));
 
     printSolved(out, builtIn);
-    double share = median(builtIn, Trial::planningMs) / median(brief, Trial::planningMs);
-    Figures.target(
-        out,
-        "Median planning time at most 0.1 of OMPL RRT*'s at 0.144 s",
-        "%.3f".formatted(share),
-        share <= 0.1);
+    printShare(out, "Median planning time", ours, brief, Trial::planningMs);
+    printShare(out, "Median CPU time with timing", ours, brief, Trial::cpuMs);
     int[] both =
         IntStream.range(0, shared)
             .filter(i -> ours.get(i).solved() && patient.get(i).solved())
@@ -101,6 +97,20 @@ public final class PlannerRace {
                 Figures.quantile(Arrays.stream(ratios), 0),
                 Figures.quantile(Arrays.stream(ratios), 1)),
         total <= 1);
+  }
+
+  private static void printShare(
+      PrintStream out,
+      String name,
+      List<Trial> ours,
+      List<Trial> theirs,
+      ToDoubleFunction<Trial> figure) {
+    double share = median(ours, figure) / median(theirs, figure);
+    Figures.target(
+        out,
+        name + " at most 0.1 of OMPL RRT*'s at 0.144 s",
+        "%.3f".formatted(share),
+        share <= 0.1);
   }
 
   private static void printSolved(PrintStream out, List<Trial> trials) {
