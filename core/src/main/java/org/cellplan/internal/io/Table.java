@@ -38,6 +38,7 @@ public final class Table implements AutoCloseable {
   private final String[] units;
   private final Notation notation;
   private final Map<String, Integer> positions = new ConcurrentHashMap<>();
+  private final Map<String, String> unitsByColumn = new ConcurrentHashMap<>();
   private int fewestValues;
 
   private Table(Path file, Lines lines, List<String> required) {
@@ -122,9 +123,20 @@ public final class Table implements AutoCloseable {
     return position(column) >= 0;
   }
 
-  /** The unit that the header gives a column; empty if it gives none. */
+  /**
+   * The unit that the header gives a column; empty if it gives none. What is part of the wanted
+   * name, as in {@code clashM} or a joint called {@code axis_h}, is no unit.
+   */
   public String unit(String column) {
-    return has(column) ? units[position(column)] : "";
+    return has(column) ? unitsByColumn.computeIfAbsent(column, this::findUnit) : "";
+  }
+
+  private String findUnit(String column) {
+    Heading heading = header.heading(position(column));
+    String unit = units[position(column)];
+    return unit.equals(heading.unit()) && heading.wholeKey().equals(Spelling.key(column))
+        ? ""
+        : unit;
   }
 
   public InputException headerError(String cause) {

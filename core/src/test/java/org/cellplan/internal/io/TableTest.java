@@ -116,6 +116,23 @@ class TableTest {
         .hasMessageContainingAll("parts.csv", message);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "clashM, Clash M, 2",
+    "clashM, clash_m, 2",
+    "axis_h, axis_h, 2",
+    "axis_in, axis_in, 2",
+    "axis_deg, axis_deg, 2",
+    "axis, axis_h, 7200",
+    "axis_h, axis_h (ms), 0.002"
+  })
+  void takesNoPartOfTheWantedNameForAUnit(String wanted, String heading, double value)
+      throws IOException {
+    try (Table table = Table.open(file("name," + heading + "\na,2\n", "UTF-8"), List.of(wanted))) {
+      assertThat(table.next().number(wanted)).isEqualTo(value);
+    }
+  }
+
   @Test
   void readsGroupedDigits() throws IOException {
     assertThat(
