@@ -2,6 +2,7 @@ package org.cellplan.internal.cli;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.drawing.Reach;
 import org.cellplan.internal.drawing.TopView;
@@ -77,7 +78,7 @@ final class ExportCommand extends Subcommand {
     Paper size = Words.parse(Paper.class, paper, "--paper");
     DesignResult result = ResultFolder.read(stored.folder);
     VerifiedLayout layout = result.layout(stored.id);
-    stored.requireDistinct(out);
+    stored.requireDistinct(List.of(out));
     Cell cell = result.cell();
     AtomicFiles.Content content =
         switch (chosen) {

@@ -1,6 +1,7 @@
 package org.cellplan.internal.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.cellplan.internal.result.ResultFolder;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,7 +20,9 @@ final class LayoutArgument {
   String id = "";
 
   /** A slip such as {@code --out trajectories/L01.csv} would lose a verified motion. */
-  void requireDistinct(Path out) {
-    ResultFolder.sources(folder).forEach(source -> Subcommand.requireDistinct(out, source));
+  void requireDistinct(List<Path> written) {
+    for (Path source : ResultFolder.sources(folder)) {
+      written.forEach(out -> Subcommand.requireDistinct(out, source));
+    }
   }
 }

@@ -171,10 +171,9 @@ final class RunCommand extends Subcommand {
 
   private Path measurementFile(RunPlan plan) {
     Path file = out == null ? RunLog.freshFile(stored.folder, plan.layoutId()) : out;
-    for (Path written : List.of(file, DatasetInfo.beside(file))) {
-      RunLog.requireWritable(written);
-      stored.requireDistinct(written);
-    }
+    List<Path> written = List.of(file, DatasetInfo.beside(file));
+    written.forEach(RunLog::requireWritable);
+    stored.requireDistinct(written);
     return file;
   }
 

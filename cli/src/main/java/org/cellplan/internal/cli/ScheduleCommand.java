@@ -40,7 +40,7 @@ import tools.jackson.databind.node.ObjectNode;
       "",
       "Examples:",
       "  cellplan schedule datasets/parts.csv --travel 2 --handling 1.5 --out gantt.svg",
-      "  cellplan schedule datasets/parts.csv --handling 1.5 --from results/lab-bench  \\",
+      "  cellplan schedule datasets/parts.csv --handling 1.5 --from results/lab-bench \\",
       "    --stations press,rotors,magnets,caps"
     })
 final class ScheduleCommand extends Subcommand {

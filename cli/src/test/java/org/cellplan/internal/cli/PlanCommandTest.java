@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cellplan.internal.io.Json;
 import org.cellplan.internal.io.Table;
 import org.cellplan.internal.moves.Move;
 import org.cellplan.internal.path.Paths;
@@ -106,7 +107,7 @@ class PlanCommandTest {
         .startsWith("the target is in collision")
         .contains("gripper", "screen");
     assertThat(rows().get(1).text("timeS")).isEmpty();
-    assertThat(run.json().path("solved").asInt()).isEqualTo(1);
+    assertThat(Json.parse(run.out(), "answer").whole("solved", 0, 3)).isEqualTo(1);
   }
 
   @ParameterizedTest

@@ -53,6 +53,13 @@ public final class Permutations {
     return child;
   }
 
+  /** Reverses the values from one position up to, but not including, another. */
+  public static void reverse(int[] values, int from, int to) {
+    for (int low = from, high = to - 1; low < high; low++, high--) {
+      swap(values, low, high);
+    }
+  }
+
   public static void shuffle(int[] values, SplittableRandom random) {
     for (int i = values.length - 1; i > 0; i--) {
       swap(values, i, random.nextInt(i + 1));

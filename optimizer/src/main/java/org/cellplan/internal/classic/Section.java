@@ -22,9 +22,7 @@ record Section(int from, int to) {
   }
 
   void reverse(int[] genes) {
-    for (int i = 0; i < length() / 2; i++) {
-      Permutations.swap(genes, from + i, to - 1 - i);
-    }
+    Permutations.reverse(genes, from, to);
   }
 
   /** Takes the section out and puts it back so that it starts at {@code position}. */

@@ -154,12 +154,14 @@ public final class Precheck {
   }
 
   private Stream<String> stationFaults() {
-    return cell.stations().stream().flatMap(station -> stationFault(station).stream());
-  }
-
-  private Optional<String> stationFault(Component station) {
     CollisionChecker checker = workspace.newChecker();
     StanceFinder finder = new StanceFinder(workspace, checker);
+    return cell.stations().stream()
+        .flatMap(station -> stationFault(station, checker, finder).stream());
+  }
+
+  private Optional<String> stationFault(
+      Component station, CollisionChecker checker, StanceFinder finder) {
     List<Placement> places =
         station.isFixed() ? List.of(Placement.fixed(station)) : trialPlaces(station);
     if (!cell.robot().isPlannable()) {

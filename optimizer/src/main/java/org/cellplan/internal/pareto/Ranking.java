@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.cellplan.internal.task.Permutations;
 
 /**
@@ -18,10 +17,8 @@ public final class Ranking {
   public static <T extends Fitness> List<T> best(List<T> all, int count) {
     List<T> best = new ArrayList<>();
     for (List<T> front : fronts(all)) {
-      double[] crowding = crowding(front);
-      IntStream.range(0, front.size())
-          .boxed()
-          .sorted(Comparator.comparingDouble(i -> -crowding[i]))
+      double[] crowdedness = Arrays.stream(crowding(front)).map(room -> -room).toArray();
+      Arrays.stream(Permutations.ranked(crowdedness))
           .limit(count - best.size())
           .forEach(i -> best.add(front.get(i)));
       if (best.size() == count) {

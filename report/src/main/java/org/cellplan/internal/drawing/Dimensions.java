@@ -18,32 +18,23 @@ record Dimensions(Cell cell, Layout layout, Viewport view) {
   static final Pen GUIDE = Pen.line(Pen.FAINT, 0.6);
 
   void ordinates(Drawing drawing) {
+    Rect frame = view.frame();
     List<Placement> placed =
         layout.placements().stream().filter(p -> p.component().role() != Role.OBSTACLE).toList();
     for (Placement placement : placed) {
       double x = view.x(placement.x());
       double y = view.y(placement.y());
-      drawing.line(GUIDE, view.frame().minX(), y, x, y, x, view.frame().maxY());
+      drawing.line(GUIDE, frame.minX(), y, x, y, x, frame.maxY());
     }
-    drawing.line(
-        GUIDE,
-        view.frame().minX(),
-        view.y(0),
-        view.x(0),
-        view.y(0),
-        view.x(0),
-        view.frame().maxY());
+    drawing.line(GUIDE, frame.minX(), view.y(0), view.x(0), view.y(0), view.x(0), frame.maxY());
 
     double[] xs = centres(placed, Placement::x);
-    double pitch = Math.min(13, view.frame().width() / xs.length);
+    double pitch = Math.min(13, frame.width() / xs.length);
     Mark.Type type = Mark.Type.of(pitch * 0.88, Pen.INK).ending();
     double[] at =
         Ordinates.spread(
-            Arrays.stream(xs).map(view::x).toArray(),
-            pitch,
-            view.frame().minX(),
-            view.frame().maxX());
-    double edge = view.frame().maxY();
+            Arrays.stream(xs).map(view::x).toArray(), pitch, frame.minX(), frame.maxX());
+    double edge = frame.maxY();
     for (int i = 0; i < xs.length; i++) {
       drawing.line(
           THIN, view.x(xs[i]), edge, view.x(xs[i]), edge + 4, at[i], edge + 14, at[i], edge + 18);
@@ -51,27 +42,27 @@ record Dimensions(Cell cell, Layout layout, Viewport view) {
     }
 
     double[] downs = centres(placed, placement -> -placement.y());
-    pitch = Math.min(13, view.frame().depth() / downs.length);
+    pitch = Math.min(13, frame.depth() / downs.length);
     type = Mark.Type.of(pitch * 0.88, Pen.INK).ending();
     at =
         Ordinates.spread(
             Arrays.stream(downs).map(down -> view.y(-down)).toArray(),
             pitch,
-            view.frame().minY(),
-            view.frame().maxY());
+            frame.minY(),
+            frame.maxY());
     for (int i = 0; i < downs.length; i++) {
       double y = view.y(-downs[i]);
       drawing.line(
           THIN,
-          view.frame().minX(),
+          frame.minX(),
           y,
-          view.frame().minX() - 4,
+          frame.minX() - 4,
           y,
-          view.frame().minX() - 14,
+          frame.minX() - 14,
           at[i],
-          view.frame().minX() - 18,
+          frame.minX() - 18,
           at[i]);
-      drawing.text(view.frame().minX() - 21, at[i] + 0.3 * pitch, Figures.mm(-downs[i]), type);
+      drawing.text(frame.minX() - 21, at[i] + 0.3 * pitch, Figures.mm(-downs[i]), type);
     }
   }
 
@@ -85,11 +76,12 @@ record Dimensions(Cell cell, Layout layout, Viewport view) {
 
   /** The rectangle whose area counts, with its width and depth. */
   void overall(Drawing drawing) {
+    Rect frame = view.frame();
     Rect outline = layout.outline(cell);
     Rect box = view.onPaper(outline);
     drawing.box(box, Pen.line(Pen.INK, 0.7).dashed(3));
-    double y = view.frame().minY() - 14;
-    double x = view.frame().maxX() + 14;
+    double y = frame.minY() - 14;
+    double x = frame.maxX() + 14;
     double middleX = (box.minX() + box.maxX()) / 2;
     double middleY = (box.minY() + box.maxY()) / 2;
     for (double end : new double[] {box.minX(), box.maxX()}) {

@@ -5,6 +5,10 @@ import java.util.List;
 /** The topics, services and actions of a Ned or a Ned2, in software versions 3 to 5. */
 public final class NedNames {
   public static final String CONTROLLER = "/niryo_robot_follow_joint_trajectory_controller";
+
+  /** Follows the name of any joint trajectory controller in that of its action. */
+  public static final String FOLLOW = "/follow_joint_trajectory";
+
   public static final String JOINT_STATES = "/joint_states";
   public static final String HARDWARE_STATUS = "/niryo_robot_hardware_interface/hardware_status";
   public static final String ROBOT_STATUS = "/niryo_robot_status/robot_status";
@@ -19,6 +23,9 @@ public final class NedNames {
   public static final String TOOL_ID = "/niryo_robot_tools_commander/current_id";
   public static final String UPDATE_TOOL = "/niryo_robot_tools_commander/update_tool";
   public static final String TOOL_ACTION = "/niryo_robot_tools_commander/action_server";
+
+  /** The status with which a service or the tool reports success. */
+  public static final int SUCCESS = 1;
 
   /** Where the arm folds to rest, and where a calibration leaves it. */
   public static final List<Double> REST = List.of(0.0, 0.5, -1.25, 0.0, 0.0, 0.0);

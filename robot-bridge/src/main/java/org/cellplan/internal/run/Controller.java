@@ -4,7 +4,6 @@ import java.net.URI;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.io.Suggestions;
 import org.cellplan.internal.motion.Motion;
 import org.cellplan.internal.robot.Robot;
@@ -22,7 +21,6 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** A joint trajectory controller of ROS 1 or ROS 2: it follows rows, and it can be stopped. */
 final class Controller implements AutoCloseable {
-  private static final String ACTION = "/follow_joint_trajectory";
 
   /** Seconds after the last row in which the arm must settle. */
   private static final double SETTLING = 1;
@@ -56,7 +54,7 @@ final class Controller implements AutoCloseable {
     version = joints.version();
     messages = new TrajectoryMessages(robot, version);
     name = Objects.requireNonNullElse(settings.controller(), NedNames.CONTROLLER);
-    String actionName = name + ACTION;
+    String actionName = name + NedNames.FOLLOW;
     if (version == RosVersion.ROS1) {
       stopLine = bridge;
       commandTopic = name + "/command";
@@ -89,8 +87,8 @@ final class Controller implements AutoCloseable {
   private void requireListed() {
     List<String> listed =
         Rosapi.actions(address, settings.patience()).stream()
-            .filter(served -> served.endsWith(ACTION))
-            .map(served -> served.substring(0, served.length() - ACTION.length()))
+            .filter(served -> served.endsWith(NedNames.FOLLOW))
+            .map(served -> served.substring(0, served.length() - NedNames.FOLLOW.length()))
             .toList();
     if (!listed.isEmpty() && !listed.contains(name)) {
       throw new RobotException(
@@ -130,7 +128,7 @@ final class Controller implements AutoCloseable {
     }
     double limit = rows.duration() + SETTLING + patience;
     if (!watch.until(() -> goal.outcome().isPresent() || tracking.breach().isPresent(), limit)) {
-      String within = " the goal within " + Numbers.brief(limit, 1) + " s";
+      String within = " the goal" + Watch.within(limit);
       throw new RobotException(
           goal.isAcknowledged()
               ? "the controller did not finish" + within

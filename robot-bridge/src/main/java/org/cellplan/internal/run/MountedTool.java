@@ -22,7 +22,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The tool on a Ned's wrist: whether it is the design's, and working it. */
 final class MountedTool {
-  private static final int SUCCESS = 1;
+
   private static final int NO_TOOL = 0;
 
   /** A multiple of the patience. */
@@ -135,7 +135,7 @@ final class MountedTool {
         "the tool did not " + deed);
     Goal.Outcome outcome = goal.outcome().orElseThrow();
     if (outcome.ending() != Goal.Ending.SUCCEEDED
-        || outcome.result().path("status").asInt(0) != SUCCESS) {
+        || outcome.result().path("status").asInt(0) != NedNames.SUCCESS) {
       throw new RobotException(
           "the tool failed to "
               + deed

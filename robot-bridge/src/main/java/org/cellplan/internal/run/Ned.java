@@ -12,7 +12,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** What a Ned or a Ned2 has besides its controller: health, calibration, motor power and a tool. */
 final class Ned {
-  private static final int SUCCESS = 1;
+
   private static final int AUTOMATIC = 1;
 
   /** A multiple of the patience. */
@@ -143,7 +143,7 @@ final class Ned {
     watch.require(answer::isDone, seconds, "the robot did not " + deed);
     JsonNode values = answer.join().path("values");
     if (!answer.join().path("result").asBoolean(false)
-        || values.path("status").asInt(0) != SUCCESS) {
+        || values.path("status").asInt(0) != NedNames.SUCCESS) {
       throw new RobotException(
           "the robot failed to "
               + deed

@@ -4,6 +4,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.regex.Pattern;
 import org.cellplan.internal.io.InputException;
+import org.cellplan.internal.ros.NedNames;
 import org.cellplan.internal.routine.RunPlan;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,7 @@ public record RunSettings(
             "--calibrate and --tool are for a Ned, and do not go with --controller");
       }
       controller =
-          rosName("--controller", controller).replaceFirst("(?<=.)/follow_joint_trajectory$", "");
+          rosName("--controller", controller).replaceFirst("(?<=.)" + NedNames.FOLLOW + "$", "");
     }
     jointStates = rosName("--joint-states", jointStates);
   }

@@ -46,8 +46,13 @@ final class Watch {
   /** Waits for a condition; {@code otherwise} is the fault, to which the time is added. */
   void require(BooleanSupplier condition, double seconds, String otherwise) {
     if (!until(condition, seconds)) {
-      throw new RobotException(otherwise + " within " + Numbers.brief(seconds, 1) + " s");
+      throw new RobotException(otherwise + within(seconds));
     }
+  }
+
+  /** The end of a message about a wait that ran out. */
+  static String within(double seconds) {
+    return " within " + Numbers.brief(seconds, 1) + " s";
   }
 
   void pause(double seconds) {

@@ -14,7 +14,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** The robot's side of every topic and service, stepped by one thread. */
 final class SimulatedRobot {
   private static final double CALIBRATION_SECONDS = 3;
-  private static final String ACTION = NedNames.CONTROLLER + "/follow_joint_trajectory";
+  private static final String ACTION = NedNames.CONTROLLER + NedNames.FOLLOW;
 
   /** Radians. */
   private static final double SLIP = 0.08;

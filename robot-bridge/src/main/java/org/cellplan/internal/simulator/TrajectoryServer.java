@@ -29,7 +29,7 @@ final class TrajectoryServer {
     joints = robot.jointNames();
     this.drive = drive;
     this.wire = wire;
-    action = new ActionServer(NedNames.CONTROLLER + "/follow_joint_trajectory", wire);
+    action = new ActionServer(NedNames.CONTROLLER + NedNames.FOLLOW, wire);
   }
 
   boolean isActive() {

@@ -31,9 +31,7 @@ final class Orders {
     int one = random.nextInt(order.length);
     int other = random.nextInt(order.length);
     int[] changed = order.clone();
-    for (int low = Math.min(one, other), high = Math.max(one, other); low < high; low++, high--) {
-      Permutations.swap(changed, low, high);
-    }
+    Permutations.reverse(changed, Math.min(one, other), Math.max(one, other) + 1);
     return changed;
   }
 }
