@@ -3,7 +3,7 @@ package org.cellplan;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.cellplan.internal.cell.CellReader;
+import org.cellplan.internal.design.CellLoader;
 import org.cellplan.internal.design.Designer;
 import org.cellplan.internal.design.Settings;
 import org.cellplan.internal.design.TerminationCondition;
@@ -75,7 +75,7 @@ public final class Cellplan {
           () ->
               new Design(
                   new Designer(
-                          CellReader.read(cellFile, null, notes),
+                          new CellLoader(notes, Progress.SILENT).read(cellFile, null),
                           settings,
                           workers,
                           Progress.SILENT,

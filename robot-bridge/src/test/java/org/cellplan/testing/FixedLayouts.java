@@ -64,7 +64,8 @@ public final class FixedLayouts {
         new Score(0.1, trajectory.duration(), 0.1),
         trajectory.duration(),
         List.of(),
-        trajectory);
+        trajectory,
+        null);
   }
 
   /** The same trajectory with the table moved 20 mm, as if {@code result.json} had been edited. */
@@ -78,6 +79,7 @@ public final class FixedLayouts {
         LAYOUT.score(),
         1,
         List.of(),
-        LAYOUT.trajectory());
+        LAYOUT.trajectory(),
+        null);
   }
 }

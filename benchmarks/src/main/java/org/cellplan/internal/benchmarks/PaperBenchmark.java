@@ -30,6 +30,7 @@ import org.cellplan.internal.result.Candidate;
 import org.cellplan.internal.result.VerifiedLayout;
 import org.cellplan.internal.sampling.SampleSource;
 import org.cellplan.internal.score.Evaluators;
+import org.cellplan.internal.search.Coach;
 import org.cellplan.internal.search.ExecutionContext;
 import org.cellplan.internal.study.ReferenceFront;
 import org.cellplan.internal.surrogate.Surrogate;
@@ -150,7 +151,12 @@ final class PaperBenchmark implements Benchmark {
     double began = cpuSeconds();
     List<Candidate> candidates =
         new SearchStage(new Evaluators(workspace), settings, ExecutionContext.quiet(workers))
-            .run(timing == EvaluatorKind.SURROGATE ? surrogate : null, List.of(), 0, 1)
+            .run(
+                () -> timing == EvaluatorKind.SURROGATE ? surrogate : null,
+                Coach.NONE,
+                List.of(),
+                0,
+                1)
             .output()
             .candidates();
     double searching = cpuSeconds() - began;

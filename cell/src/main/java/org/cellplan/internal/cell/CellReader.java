@@ -7,25 +7,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.cellplan.internal.io.Fields;
-import org.cellplan.internal.io.InputException;
-import org.cellplan.internal.io.Json;
 import org.cellplan.internal.io.Spelling;
-import org.cellplan.internal.io.TextFiles;
 import org.cellplan.internal.io.Words;
-import org.cellplan.internal.io.Yaml;
 import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.robot.RobotJson;
+import org.cellplan.internal.task.Progress;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
 
 /** Reads and checks cell files. */
 public final class CellReader {
 
   static final int MAX_COMPONENTS = 200;
 
-  private static final String DEFAULT_MODEL = "niryo-ned";
   static final List<String> FIELDS =
       List.of(
           "format",
@@ -44,7 +38,8 @@ public final class CellReader {
           "partsPerPass");
 
   /** Where a cell's other files come from: a folder, or the document in which it is stored. */
-  private record Origin(Path folder, @Nullable Fields document, boolean opensFiles) {
+  private record Origin(
+      Path folder, @Nullable Fields document, boolean opensFiles, Progress progress) {
     @Nullable Robot arm() {
       return document != null && document.has("arm")
           ? RobotJson.read(document.object("arm"))
@@ -75,67 +70,24 @@ public final class CellReader {
    * @param notes takes what was assumed or left out
    */
   public static Cell read(Path file, @Nullable String model, Consumer<String> notes) {
-    return read(file, model, true, notes);
+    return read(CellFile.read(file, model, notes), true, notes, Progress.SILENT);
   }
 
   /** The same, but the cell may have obstacles alone, and no work to do. */
   public static Cell readScene(Path file, @Nullable String model, Consumer<String> notes) {
-    return read(file, model, false, notes);
+    return read(CellFile.read(file, model, notes), false, notes, Progress.SILENT);
   }
 
-  private static Cell read(
-      Path file, @Nullable String model, boolean needsWork, Consumer<String> notes) {
-    String name = TextFiles.stem(file);
-    Path folder = file.resolveSibling("");
-    Origin origin = new Origin(folder, null, true);
-    if (PartsList.isNamedLikeOne(file)) {
-      ObjectNode root = Json.object();
-      root.putObject("robot").put("model", model == null ? DEFAULT_MODEL : model);
-      return read(
-          new Fields(root, file.toString()),
-          PartsList.read(file, notes),
-          name,
-          origin,
-          needsWork,
-          notes);
-    }
-    if (model != null) {
-      throw new InputException(
-          file + ": --robot-model is for parts lists; a cell file names its own robot");
-    }
-    String extension = TextFiles.extension(file);
-    if (extension.equals("urdf") || extension.equals("xacro")) {
-      throw new InputException(
-          file
-              + ": this is an arm, not a cell; name it as \"urdf\" under \"robot\" in a cell file,"
-              + " which \"cellplan init\" starts");
-    }
-    Fields written =
-        extension.equals("yaml") || extension.equals("yml") ? Yaml.read(file) : Json.read(file);
-    if (written.node().path("format").isNumber()) {
-      written.requireFormat(
-          CellFormat.NEWEST); // A later format may have fields that this one would refuse.
-    }
-    if (written.has("arm") || written.has("meshes")) {
-      // An exported cell carries what its files would give, as a stored one does.
-      if (written.has("arm")) {
-        CellWriter.requireArmFits(written.object("robot"), written.object("arm"));
-      }
-      ObjectNode cell = (ObjectNode) written.node().deepCopy();
-      ObjectNode document = Json.object();
-      Stream.of("arm", "meshes")
-          .filter(written::has)
-          .forEach(field -> document.set(field, cell.remove(field)));
-      written = new Fields(cell, written.place());
-      origin = new Origin(folder, new Fields(document, written.place()), true);
-    }
-    Fields root = Respelling.of(written);
-    root.allowOnly(FIELDS);
-    List<Fields> entries =
-        root.node().path("components").isString()
-            ? PartsList.read(RobotSection.path(root, folder, root.text("components")), notes)
-            : root.objects("components", "component");
-    return read(root, entries, name, origin, needsWork, notes);
+  /** Opens what a cell file names. Unless it {@code needsWork}, it may have obstacles alone. */
+  public static Cell read(
+      CellFile file, boolean needsWork, Consumer<String> notes, Progress progress) {
+    return read(
+        file.root(),
+        file.entries(),
+        file.name(),
+        new Origin(file.folder(), file.carried(), true, progress),
+        needsWork,
+        notes);
   }
 
   static void requireFewComponents(Fields root, int count) {
@@ -156,7 +108,7 @@ public final class CellReader {
         cell,
         cell.objects("components", "component"),
         "cell",
-        new Origin(Path.of(""), document, false),
+        new Origin(Path.of(""), document, false, Progress.SILENT),
         true,
         note -> {});
   }
@@ -184,12 +136,15 @@ public final class CellReader {
     }
     int format = CellFormat.of(root, entries);
     RobotSetup setup =
-        RobotSection.read(root.object("robot"), origin.folder(), origin.arm(), notes);
+        RobotSection.read(
+            root.object("robot"), origin.folder(), origin.arm(), notes, origin.progress());
     Cell cell =
         new Cell(
             root.text("name", defaultName),
             root.place(),
-            setup.rated().hasSlidingJoint() ? Math.max(2, format) : format,
+            setup.rated().hasSlidingJoint() || !setup.rated().followers().isEmpty()
+                ? Math.max(2, format)
+                : format,
             setup,
             approach,
             Lengths.nonNegative(root, "gap", 0),

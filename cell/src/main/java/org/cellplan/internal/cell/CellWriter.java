@@ -1,9 +1,7 @@
 package org.cellplan.internal.cell;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Stream;
-import org.cellplan.internal.io.Fields;
 import org.cellplan.internal.io.Json;
 import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.io.Words;
@@ -11,19 +9,11 @@ import org.cellplan.internal.robot.Joint;
 import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.robot.RobotJson;
 import org.cellplan.internal.robot.RobotModels;
-import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Writes a cell with every default filled in. */
 public final class CellWriter {
-  /** The fields of a robot that its stored shapes and masses depend on. */
-  private static final List<String> FITTED =
-      List.of("model", "urdf", "base", "tip", "srdf", "packages", "args", "tool");
-
-  private static final List<String> FITTED_WITH_TOOL =
-      Stream.concat(FITTED.stream(), Stream.of("tcp", "toolAxis", "jawAxis")).toList();
-
   private CellWriter() {}
 
   /**
@@ -68,62 +58,7 @@ public final class CellWriter {
     }
   }
 
-  /**
-   * A cell file with everything fixed as in a layout. It stands alone: any imported {@code arm} and
-   * {@code meshes} are in it.
-   */
-  public static ObjectNode fixedAs(Cell cell, Layout layout) {
-    ObjectNode document = Json.object();
-    embed(cell, document);
-    ObjectNode root = (ObjectNode) document.remove("cell");
-    boolean turned = layout.placements().stream().anyMatch(placement -> placement.angle() != 0);
-    for (int i = 0; i < layout.placements().size(); i++) {
-      Placement placement = layout.placements().get(i);
-      ObjectNode entry = (ObjectNode) root.path("components").path(i);
-      entry.set("at", Lengths.list(placement.x(), placement.y()));
-      if (turned || cell.format() > 1) {
-        entry.put("angle", placement.angle());
-      }
-    }
-    if (cell.format() > 1) {
-      BaseFields.write(
-          new BaseFreedom(layout.base(), layout.base().z(), false, false),
-          root.withObjectProperty("robot"));
-    }
-    if (cell.setup().isBuiltIn() && !hasNarrowedRanges(cell.robot())) {
-      document.remove("arm");
-    } else {
-      ObjectNode robot = root.withObjectProperty("robot").deepCopy();
-      document
-          .withObjectProperty("arm")
-          .set("fittedTo", robot.retain(robot.has("tool") ? FITTED_WITH_TOOL : FITTED));
-    }
-    return root.put("format", turned ? CellFormat.NEWEST : cell.format()).setAll(document);
-  }
-
-  /** Refuses an edit to such a file that its stored arm would not follow. */
-  static void requireArmFits(Fields robot, Fields arm) {
-    JsonNode fitted = arm.object("fittedTo").node();
-    for (String field : fitted.has("tool") ? FITTED_WITH_TOOL : FITTED) {
-      if (!fitted
-          .path(field)
-          .equals(
-              (a, b) ->
-                  a.equals(b)
-                          || (a.isNumber() && b.isNumber() && a.doubleValue() == b.doubleValue())
-                      ? 0
-                      : 1,
-              robot.node().path(field))) {
-        throw robot.error(
-            "\""
-                + field
-                + "\" was changed, but the shapes under \"arm\" were fitted before that; remove"
-                + " \"arm\", and give the paths of the arm's files");
-      }
-    }
-  }
-
-  private static boolean hasNarrowedRanges(Robot robot) {
+  static boolean hasNarrowedRanges(Robot robot) {
     Robot model = RobotModels.named(robot.name());
     return !Arrays.equals(robot.perJoint(Joint::lower), model.perJoint(Joint::lower))
         || !Arrays.equals(robot.perJoint(Joint::upper), model.perJoint(Joint::upper));

@@ -39,6 +39,26 @@ final class LimitFields {
             .toList());
   }
 
+  /**
+   * An exporter writes 0 for every joint's speed where it was told none. Such an arm gets slow
+   * ones.
+   */
+  static Robot withAssumedSpeeds(Fields section, Robot robot, Consumer<String> notes) {
+    if (section.has("limits") || robot.joints().stream().anyMatch(joint -> joint.maxSpeed() > 0)) {
+      return robot;
+    }
+    Robot slow =
+        robot.withJoints(
+            robot.joints().stream()
+                .map(joint -> joint.withLimits(joint.scale(), joint.maxAcceleration()))
+                .toList());
+    notes.accept(
+        "the URDF gives no joint a speed, so a slow 1 rad/s"
+            + (robot.hasSlidingJoint() ? ", or 0.1 m/s," : "")
+            + " is assumed, and cycles are too long; give the maker's figures as \"velocity\"");
+    return slow;
+  }
+
   /** Refuses an arm with a joint whose speed or acceleration nothing has given. */
   static void requireKnown(Fields section, Robot robot) {
     requireKnown(section, robot, Joint::maxAcceleration, "acceleration", "rad/s²");

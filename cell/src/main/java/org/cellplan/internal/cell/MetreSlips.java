@@ -51,11 +51,13 @@ final class MetreSlips {
         section.node().path("role").asString("").strip().equalsIgnoreCase("obstacle")
             || section.has("length");
     double footprint = Math.max(largest(section, "width"), largest(section, "depth"));
+    // A height in millimetres shows that a thin pedestal is meant.
     boolean tiny =
-        Math.max(
-                footprint,
-                thin ? Math.max(largest(section, "height"), largest(section, "length")) : 0)
-            < LEAST_SIDE;
+        !((section.has("urdf") || section.has("model")) && largest(section, "z") >= LEAST_SIDE)
+            && Math.max(
+                    footprint,
+                    thin ? Math.max(largest(section, "height"), largest(section, "length")) : 0)
+                < LEAST_SIDE;
     for (String field : section.node().propertyNames()) {
       String per = more.contains(field) && field.endsWith("peed") ? "/s" : "";
       double least =

@@ -19,6 +19,7 @@ import org.cellplan.internal.robot.Inertia;
 import org.cellplan.internal.robot.JointLimitsFile;
 import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.robot.RobotModels;
+import org.cellplan.internal.task.Progress;
 import org.cellplan.internal.urdf.Description;
 import org.cellplan.internal.urdf.ToolShape;
 import org.cellplan.internal.urdf.UrdfArm;
@@ -61,7 +62,11 @@ final class RobotSection {
    * needs.
    */
   static RobotSetup read(
-      Fields section, Path folder, @Nullable Robot stored, Consumer<String> notes) {
+      Fields section,
+      Path folder,
+      @Nullable Robot stored,
+      Consumer<String> notes,
+      Progress progress) {
     section.allowOnly(FIELDS);
     double speed = section.number("speed", 1);
     if (speed < 0.01 || speed > 1) {
@@ -103,8 +108,7 @@ final class RobotSection {
               section.place());
       origin.put("base", arm.base());
       origin.put("tip", arm.tip());
-      robot = imported(section, folder, arm, notes);
-      ToolAdvice.give(robot, arm.tip(), section.has("toolAxis"), notes);
+      robot = imported(section, folder, arm, notes, progress);
     }
     if (tool != null && !section.has("tcp")) {
       robot =
@@ -171,11 +175,14 @@ final class RobotSection {
         notes);
   }
 
-  private static Robot imported(Fields section, Path folder, UrdfArm arm, Consumer<String> notes) {
-    Robot robot = adjusted(section, folder, arm.skeleton(), arm.jointNames(), notes);
+  private static Robot imported(
+      Fields section, Path folder, UrdfArm arm, Consumer<String> notes, Progress progress) {
+    Robot robot =
+        LimitFields.withAssumedSpeeds(
+            section, adjusted(section, folder, arm.skeleton(), arm.jointNames(), notes), notes);
     LimitFields.requireKnown(section, robot);
     return arm.withShapes(
-        robot, section.has("srdf") ? path(section, folder, section.text("srdf")) : null);
+        robot, section.has("srdf") ? path(section, folder, section.text("srdf")) : null, progress);
   }
 
   /** The arm with the cell's limits and tool centre point. */

@@ -59,11 +59,6 @@ public record Shape(Vec3 size, Vec3 at, Vec3 rpy, @Nullable MeshFile mesh, Bound
         standing(0, y, end));
   }
 
-  /** Whether it is a box that is square to its component, and so the same as its bounds. */
-  public boolean isBlock() {
-    return pieces.pieces().get(0) instanceof Cuboid && rpy.length() == 0;
-  }
-
   private static Shape standing(double x, double y, Vec3 size) {
     return box(size, new Vec3(x, y, size.z() / 2), Vec3.ZERO);
   }

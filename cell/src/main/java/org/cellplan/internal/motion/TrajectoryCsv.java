@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Stop;
@@ -102,10 +101,11 @@ public final class TrajectoryCsv {
 
   private static String line(double time, double[] configuration, double[] speeds, String event) {
     StringBuilder line = new StringBuilder(Numbers.fixed(time, TrajectorySamples.TIME_DECIMALS));
-    DoubleStream.concat(Arrays.stream(configuration), Arrays.stream(speeds))
-        .forEach(
-            value ->
-                line.append(',').append(Numbers.fixed(value, TrajectorySamples.ANGLE_DECIMALS)));
+    for (double[] values : List.of(configuration, speeds)) {
+      for (double value : values) {
+        line.append(',').append(Numbers.fixed(value, TrajectorySamples.ANGLE_DECIMALS));
+      }
+    }
     return line.append(',').append(event.isEmpty() ? "\n" : Csv.line(List.of(event))).toString();
   }
 

@@ -2,6 +2,7 @@ package org.cellplan.internal.motion;
 
 import java.util.stream.IntStream;
 import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.robot.Axis;
 import org.cellplan.internal.robot.Joint;
 import org.cellplan.internal.robot.Robot;
 
@@ -29,13 +30,17 @@ public final class TrajectorySamples {
   public static double step(Robot robot) {
     double lever =
         robot
-            .spheresIn(robot.jointCount())
+            .spheresIn(robot.frameCount())
             .mapToDouble(sphere -> sphere.centre().length() + sphere.radius())
             .reduce(robot.lastFromTool().origin().length(), Math::max);
     double acceleration = 0;
-    for (int j = robot.jointCount() - 1; j >= 0; j--) {
-      Joint joint = robot.joint(j);
-      acceleration += (joint.slides() ? 1 : lever) * joint.maxAcceleration();
+    for (int j = robot.frameCount() - 1; j >= 0; j--) {
+      Axis axis = robot.axes().get(j);
+      Joint joint = axis.joint();
+      acceleration +=
+          (joint.slides() ? 1 : lever)
+              * Math.abs(axis.multiplier())
+              * robot.joint(axis.leader()).maxAcceleration();
       lever += joint.parentFromJoint().origin().length() + joint.longestTravel();
     }
     return Math.min(LONGEST_STEP, Math.sqrt(8 * CHORD_ERROR / acceleration));

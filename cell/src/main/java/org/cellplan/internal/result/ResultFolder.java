@@ -57,7 +57,8 @@ public final class ResultFolder {
               LayoutJson.score(entry),
               entry.number("predictedTimeS"),
               torques,
-              TrajectoryCsv.read(trajectoryFile(folder, entry), cell)));
+              TrajectoryCsv.read(trajectoryFile(folder, entry), cell),
+              entry.has("restPostureFree") ? entry.flag("restPostureFree", false) : null));
     }
     if (layouts.isEmpty()) {
       throw document.error("it has no layout");
@@ -103,6 +104,9 @@ public final class ResultFolder {
               .put(
                   "peakPartTiltDeg",
                   Numbers.round(Math.toDegrees(layout.trajectory().peakTilt(robot)), 2));
+      if (layout.restIsFree() != null) {
+        entry.put("restPostureFree", !layout.blocksRest());
+      }
       if (!layout.peakTorques().isEmpty()) {
         entry.set(
             "peakTorqueNm",

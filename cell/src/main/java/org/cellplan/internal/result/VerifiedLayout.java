@@ -5,11 +5,14 @@ import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.Score;
 import org.cellplan.internal.motion.Trajectory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A layout with a trajectory that was checked as it is written.
  *
  * @param peakTorques N·m per joint over the cycle; empty if the arm's masses are unknown
+ * @param restIsFree whether a Ned can rest, and move from there to the cycle's start; null for
+ *     another arm, or where that was not checked
  */
 public record VerifiedLayout(
     String id,
@@ -17,7 +20,8 @@ public record VerifiedLayout(
     Score score,
     double predictedTime,
     List<Double> peakTorques,
-    Trajectory trajectory) {
+    Trajectory trajectory,
+    @Nullable Boolean restIsFree) {
   public VerifiedLayout {
     peakTorques = List.copyOf(peakTorques);
   }
@@ -28,6 +32,16 @@ public record VerifiedLayout(
   }
 
   public VerifiedLayout withId(String changed) {
-    return new VerifiedLayout(changed, layout, score, predictedTime, peakTorques, trajectory);
+    return new VerifiedLayout(
+        changed, layout, score, predictedTime, peakTorques, trajectory, restIsFree);
+  }
+
+  /** The same with no prediction but its verified time. */
+  public VerifiedLayout unpredicted() {
+    return new VerifiedLayout(id, layout, score, score.time(), peakTorques, trajectory, restIsFree);
+  }
+
+  public boolean blocksRest() {
+    return Boolean.FALSE.equals(restIsFree);
   }
 }

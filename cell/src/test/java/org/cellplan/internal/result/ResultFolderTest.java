@@ -67,7 +67,8 @@ class ResultFolderTest {
                         new Score(0.25, 5.5, 0.125),
                         5.4,
                         List.of(),
-                        trajectory))
+                        trajectory,
+                        null))
             .toList());
   }
 

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.cellplan.internal.cell.BasePose;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.CellReader;
-import org.cellplan.internal.cell.CellWriter;
+import org.cellplan.internal.cell.ExportedCell;
 import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.Placement;
 import org.cellplan.internal.geometry.Vec3;
@@ -21,6 +21,7 @@ import org.cellplan.internal.io.Json;
 import org.cellplan.internal.robot.Joint;
 import org.cellplan.internal.robot.Kinematics;
 import org.cellplan.internal.robot.Robot;
+import org.cellplan.internal.task.Progress;
 import org.cellplan.testing.Damage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -242,7 +243,7 @@ class UrdfTest extends SmallArm {
                   "",
                   "",
                   damaged.toString());
-          arm.withShapes(arm.skeleton(), null);
+          arm.withShapes(arm.skeleton(), null, Progress.SILENT);
         });
   }
 
@@ -266,7 +267,7 @@ class UrdfTest extends SmallArm {
             "acceleration: 2, width: 80, depth: 80, tcp: [0, 0, 50], tool: {diameter: 10, length:"
                 + " 40}");
     ObjectNode fixed =
-        CellWriter.fixedAs(
+        ExportedCell.of(
             cell,
             new Layout(
                 BasePose.ORIGIN,

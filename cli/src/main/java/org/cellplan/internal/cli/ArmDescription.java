@@ -58,7 +58,14 @@ final class ArmDescription {
             "Chain: "
                 + origin.getOrDefault("base", "the base")
                 + " > "
-                + String.join(" > ", robot.jointNames())
+                + robot.axes().stream()
+                    .map(
+                        axis ->
+                            axis.joint().name()
+                                + (robot.followers().contains(axis)
+                                    ? " (follows " + robot.joint(axis.leader()).name() + ")"
+                                    : ""))
+                    .collect(Collectors.joining(" > "))
                 + " > "
                 + origin.getOrDefault("tip", "the tip"))
         + "\nTool centre point "
@@ -116,7 +123,7 @@ final class ArmDescription {
           .put("overshootMm", Numbers.round(body.overshoot() * 1e3, 1));
       table.add(
           body.name(),
-          body.frame() == 0 ? "the base" : robot.joint(body.frame() - 1).name(),
+          body.frame() == 0 ? "the base" : robot.axes().get(body.frame() - 1).joint().name(),
           String.valueOf(body.spheres().size()),
           Numbers.fixed(body.overshoot() * 1e3, 1));
     }

@@ -2,7 +2,6 @@ package org.cellplan.internal.cli;
 
 import java.nio.file.Path;
 import org.cellplan.internal.cell.Cell;
-import org.cellplan.internal.cell.CellReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,6 +24,6 @@ final class CellArgument {
   @Nullable String robotModel;
 
   Cell read(ConsoleProgress progress) {
-    return CellReader.read(file, robotModel, progress::remark);
+    return progress.cells().read(file, robotModel);
   }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cellplan.internal.cell.Cell;
-import org.cellplan.internal.cell.CellReader;
 import org.cellplan.internal.classic.Algorithm;
 import org.cellplan.internal.classic.Scheme;
 import org.cellplan.internal.design.EvaluatorKind;
@@ -106,8 +105,7 @@ final class CompareAlgorithmsCommand extends Subcommand {
             (int) inRange("--seeds", seeds, 1, 100),
             inRange("--evaluations", evaluations, 1000, 1_000_000_000),
             planner.planner());
-    List<Cell> cells =
-        files.stream().map(file -> CellReader.read(file, null, progress::remark)).toList();
+    List<Cell> cells = files.stream().map(file -> progress.cells().read(file, null)).toList();
     cells.stream()
         .filter(cell -> timing(cell) != EvaluatorKind.IZUI)
         .forEach(Cell::requirePlannable);

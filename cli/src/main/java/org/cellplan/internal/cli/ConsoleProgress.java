@@ -5,6 +5,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.cellplan.internal.design.CellLoader;
 import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.task.Progress;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +77,11 @@ final class ConsoleProgress implements Progress, AutoCloseable {
   /** Something that was assumed or left out in reading a cell. */
   void remark(String text) {
     note("note: " + text);
+  }
+
+  /** A reader of cells that reports here. */
+  CellLoader cells() {
+    return new CellLoader(this::remark, this);
   }
 
   /** Ends the stage under way, if any. */

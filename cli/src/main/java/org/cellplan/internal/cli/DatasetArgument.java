@@ -3,7 +3,6 @@ package org.cellplan.internal.cli;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.cellplan.internal.cell.CellReader;
 import org.cellplan.internal.dataset.Dataset;
 import org.cellplan.internal.dataset.DatasetInfo;
 import org.cellplan.internal.dataset.DatasetReader;
@@ -45,11 +44,7 @@ final class DatasetArgument {
         (int) Subcommand.inRange("--max-rows", mostRows, DatasetReader.FEWEST_ROWS, 10_000_000);
     Dataset data =
         DatasetReader.read(
-            file,
-            cell == null ? null : CellReader.read(cell, null, progress::remark),
-            limit,
-            seed,
-            progress);
+            file, cell == null ? null : progress.cells().read(cell, null), limit, seed, progress);
     Split.requireLegs(data, Math.max(folds, Split.FEWEST_LEGS), file.toString());
     return data;
   }

@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.cellplan.internal.cell.Cell;
-import org.cellplan.internal.cell.CellWriter;
+import org.cellplan.internal.cell.ExportedCell;
 import org.cellplan.internal.drawing.Reach;
 import org.cellplan.internal.drawing.TopView;
 import org.cellplan.internal.export.LayoutDxf;
@@ -102,7 +102,7 @@ final class ExportCommand extends Subcommand {
             yield text(PointsCsv.of(cell, layout));
           }
           case URSCRIPT -> text(UrScript.of(cell, layout));
-          case CELL -> text(Json.text(CellWriter.fixedAs(cell, layout.layout())));
+          case CELL -> text(Json.text(ExportedCell.of(cell, layout.layout())));
           case ROS_TRAJECTORY -> text(RosExports.trajectory(cell, layout));
           case MOVEIT_SCENE -> text(RosExports.scene(cell, layout));
         };

@@ -1,7 +1,6 @@
 package org.cellplan.internal.cli;
 
 import java.nio.file.Path;
-import org.cellplan.internal.cell.CellReader;
 import org.cellplan.internal.design.Baseline;
 import org.cellplan.internal.result.DesignResult;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +21,6 @@ final class ReportOptions {
 
   /** Null if none is given. Call it before any long work, since it may refuse the file. */
   @Nullable DesignResult verifiedBaseline(ConsoleProgress progress) {
-    return baseline == null ? null : Baseline.of(CellReader.read(baseline, null, progress::remark));
+    return baseline == null ? null : Baseline.of(progress.cells().read(baseline, null));
   }
 }

@@ -1,6 +1,7 @@
 package org.cellplan.internal.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cellplan.internal.cell.Cell;
@@ -49,6 +50,7 @@ final class ResultText {
     }
     return table
         + "\n"
+        + rest(result)
         + baseline(baseline)
         + torques(result)
         + count(result.layouts().size(), "verified")
@@ -81,6 +83,21 @@ final class ResultText {
         ? ""
         : "Baseline: "
             + TextTable.printable(Captions.summary(baseline.cell(), baseline.layouts().get(0)))
+            + "\n";
+  }
+
+  private static String rest(DesignResult result) {
+    List<String> blocking =
+        result.layouts().stream()
+            .filter(VerifiedLayout::blocksRest)
+            .map(VerifiedLayout::id)
+            .toList();
+    return blocking.isEmpty()
+        ? ""
+        : TextTable.printable(
+                "The arm cannot rest or calibrate, and then move to the start, in "
+                    + String.join(", ", blocking)
+                    + ".")
             + "\n";
   }
 

@@ -117,7 +117,9 @@ final class RunCommand extends Subcommand {
       names = "--tolerance",
       paramLabel = "RAD",
       order = 13,
-      description = "How far a joint at rest may be off its place. Default: 0.02.")
+      description =
+          "How far a joint at rest may be off its place; one that slides, a tenth as many metres."
+              + " Default: 0.02.")
   double tolerance = RunSettings.USUAL_TOLERANCE;
 
   @Option(

@@ -130,7 +130,15 @@ record RunText(RunPlan runPlan, RunSettings settings) {
   private List<String> cautions() {
     List<String> cautions =
         new ArrayList<>(
-            List.of("The tool must be empty, and the components must stand as in the layout."));
+            List.of(
+                runPlan
+                        .heldAtStart()
+                        .map(
+                            pick ->
+                                "The tool must already hold a part, gripped as at "
+                                    + pick.slot().pointLabel())
+                        .orElse("The tool must be empty")
+                    + ", and the components must stand as in the layout."));
     WorkProcess process = runPlan.cell().process();
     List<Slot> full =
         process.waitingParts().stream()

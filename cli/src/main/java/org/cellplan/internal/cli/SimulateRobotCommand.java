@@ -107,7 +107,7 @@ final class SimulateRobotCommand extends Subcommand {
         new Scenario(
             RobotModels.named(model),
             Words.parse(Software.class, software, "--software"),
-            configuration.isEmpty() ? NedNames.REST : configuration,
+            configuration.isEmpty() ? RobotModels.NED_REST : configuration,
             (int) inRange("--tool", tool, 0, 127),
             !uncalibrated,
             rate,

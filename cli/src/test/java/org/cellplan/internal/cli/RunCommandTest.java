@@ -13,7 +13,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.cellplan.internal.robot.RobotModels;
-import org.cellplan.internal.ros.NedNames;
 import org.cellplan.internal.simulator.InjectedFault;
 import org.cellplan.internal.simulator.Scenario;
 import org.cellplan.internal.simulator.Simulator;
@@ -54,7 +53,7 @@ class RunCommandTest {
         new Scenario(
             RobotModels.named("niryo-ned"),
             Software.V4,
-            NedNames.REST,
+            RobotModels.NED_REST,
             11,
             true,
             rate,

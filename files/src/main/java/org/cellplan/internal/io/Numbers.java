@@ -6,21 +6,41 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
+  private static final double[] POWERS = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12
+  };
+
   private Numbers() {}
 
   /** Exactly {@code decimals} decimals, and never a negative zero. */
   public static String fixed(double value, int decimals) {
-    return decimal(value, decimals).toPlainString();
+    if (!isQuick(value, decimals)) {
+      return decimal(value, decimals).toPlainString();
+    }
+    long units = (long) Math.rint(value * POWERS[decimals]);
+    StringBuilder text = new StringBuilder(20).append(Math.abs(units));
+    while (text.length() <= decimals) {
+      text.insert(0, '0');
+    }
+    text.insert(text.length() - decimals, decimals == 0 ? "" : ".");
+    return (units < 0 ? text.insert(0, '-') : text).toString();
   }
 
   /** At most {@code decimals} decimals, with no trailing zeros. */
   public static String brief(double value, int decimals) {
-    return decimal(value, decimals).stripTrailingZeros().toPlainString();
+    String text = fixed(value, decimals);
+    int end = text.length();
+    while (decimals > 0 && text.charAt(end - 1) == '0') {
+      end--;
+    }
+    return text.substring(0, text.charAt(end - 1) == '.' ? end - 1 : end);
   }
 
   /** The value that {@link #fixed} reads back as. */
   public static double round(double value, int decimals) {
-    return decimal(value, decimals).doubleValue();
+    return isQuick(value, decimals)
+        ? Math.rint(value * POWERS[decimals]) / POWERS[decimals] + 0.0
+        : decimal(value, decimals).doubleValue();
   }
 
   /** The same, but null for a figure that is not finite, which JSON cannot hold. */
@@ -36,6 +56,18 @@ public final class Numbers {
   /** A length in metres for a message, such as {@code 12.5 mm}. */
   public static String mm(double metres) {
     return brief(metres * 1e3, 1) + " mm";
+  }
+
+  /**
+   * Whether a product of doubles rounds as exact arithmetic would: it is small enough, and not near
+   * a tie.
+   */
+  private static boolean isQuick(double value, int decimals) {
+    if (decimals < 0 || decimals >= POWERS.length) {
+      return false;
+    }
+    double scaled = value * POWERS[decimals];
+    return Math.abs(scaled) < 1e12 && Math.abs(scaled - Math.rint(scaled)) < 0.499;
   }
 
   private static BigDecimal decimal(double value, int decimals) {

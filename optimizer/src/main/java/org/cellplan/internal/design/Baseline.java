@@ -14,7 +14,6 @@ import org.cellplan.internal.reach.Workspace;
 import org.cellplan.internal.result.Candidate;
 import org.cellplan.internal.result.DesignResult;
 import org.cellplan.internal.result.Provenance;
-import org.cellplan.internal.result.VerifiedLayout;
 
 /** The bench that a user has today, verified like any layout so that the two can be compared. */
 public final class Baseline {
@@ -58,17 +57,9 @@ public final class Baseline {
     if (verdicts.passed().isEmpty()) {
       throw new InputException(verdicts.failures().get(0));
     }
-    VerifiedLayout passed = verdicts.passed().get(0);
-    // Nothing predicted its time.
-    VerifiedLayout layout =
-        new VerifiedLayout(
-            passed.id(),
-            passed.layout(),
-            passed.score(),
-            passed.score().time(),
-            passed.peakTorques(),
-            passed.trajectory());
     return new DesignResult(
-        cell, new Provenance(SEED, Json.object(), Json.object()), List.of(layout));
+        cell,
+        new Provenance(SEED, Json.object(), Json.object()),
+        List.of(verdicts.passed().get(0).unpredicted()));
   }
 }

@@ -2,12 +2,15 @@ package org.cellplan.internal.design;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Layout;
-import org.cellplan.internal.dataset.LegSample;
 import org.cellplan.internal.floor.CandidateLayout;
 import org.cellplan.internal.io.Json;
 import org.cellplan.internal.io.Numbers;
@@ -20,6 +23,7 @@ import org.cellplan.internal.result.Provenance;
 import org.cellplan.internal.result.SearchOutput;
 import org.cellplan.internal.result.VerifiedLayout;
 import org.cellplan.internal.score.Evaluators;
+import org.cellplan.internal.search.Coach;
 import org.cellplan.internal.search.DefaultSearch;
 import org.cellplan.internal.search.ExecutionContext;
 import org.cellplan.internal.surrogate.Surrogate;
@@ -29,21 +33,19 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Designs one cell: sample, train, search, verify. While the surrogate misjudges the front, the
- * front's own legs are added to the data, and the search goes on with a surrogate trained afresh.
+ * Designs one cell: it searches while a {@link Pilot} samples and trains, and then verifies. While
+ * the surrogate misjudges the front, the front's own legs are added to the data, and the search
+ * goes on with a surrogate trained afresh.
  */
 public final class Designer {
-  /** The surrogate is trusted if it predicts every cycle of the front within this share. */
-  private static final double TRUSTED = 0.01;
-
   /**
-   * The same after a pilot, where a round costs far more. A few refusals are then borne too, and so
-   * are errors off the front.
+   * The surrogate is trusted if it predicts every cycle of the front within this share, and few
+   * candidates are refused.
    */
-  private static final double TRUSTED_AFTER_PILOT = 0.03;
+  private static final double TRUSTED = 0.03;
 
   /** The share of the evaluations for each later round, which starts from a good front. */
-  private static final double LATER_SHARE = 1.0 / 3;
+  private static final double LATER_SHARE = 0.1;
 
   /** The front has settled if a round adds less than this share to its hypervolume. */
   private static final double SETTLED = 0.005;
@@ -83,19 +85,10 @@ public final class Designer {
   /** The first round's search alone. With no surrogate given, one is trained if it is needed. */
   public SearchOutput search(@Nullable Surrogate given) {
     CandidateLayout start = Precheck.run(evaluators, context.workers());
-    SearchStage.Found found;
-    if (given != null && settings.timing() == EvaluatorKind.SURROGATE) {
-      found = search(given, List.of(start), 0, 1);
-    } else {
-      Pilot.Outcome pilot = learn(start);
-      Learner.Knowledge knowledge = pilot.knowledge();
-      found =
-          search(
-              knowledge == null ? null : knowledge.surrogate(),
-              pilot.starts(),
-              0,
-              pilot.shareLeft());
-    }
+    SearchStage.Found found =
+        given != null && learns()
+            ? search(() -> given, Coach.NONE, List.of(start), 0)
+            : search(pilot(), List.of(start), 0);
     if (found
         .refused()
         .containsAll(found.output().candidates().stream().map(Candidate::layout).toList())) {
@@ -109,33 +102,27 @@ public final class Designer {
 
   public DesignResult design() {
     Verifier verifier = new Verifier(workspace, settings.planner(), settings.seed());
-    Pilot.Outcome pilot = learn(Precheck.run(evaluators, context.workers()));
-    List<CandidateLayout> starts = pilot.starts();
-    Learner.Knowledge knowledge = pilot.knowledge();
+    List<CandidateLayout> starts = List.of(Precheck.run(evaluators, context.workers()));
+    Pilot pilot = pilot();
     List<VerifiedLayout> passed = new ArrayList<>();
     List<String> failures = new ArrayList<>();
-    ObjectNode diagnostics = Json.object().put("evaluations", pilot.evaluations());
+    Set<Layout> tried = new HashSet<>();
+    ObjectNode diagnostics = Json.object().put("evaluations", 0);
     for (int round = 0; ; round++) {
-      SearchStage.Found found =
-          search(
-              knowledge == null ? null : knowledge.surrogate(),
-              starts,
-              round,
-              round == 0 ? pilot.shareLeft() : LATER_SHARE);
-      Verifier.Verdicts verdicts =
-          verifier.verify(found.output().candidates(), context.workers(), context.progress());
+      SearchStage.Found found = search(pilot, starts, round);
+      List<Candidate> fresh =
+          found.output().candidates().stream()
+              .filter(candidate -> isNews(candidate, passed) && tried.add(candidate.layout()))
+              .toList();
+      Verifier.Verdicts verdicts = verifier.verify(fresh, context.workers(), context.progress());
       boolean stalled = !passed.isEmpty() && gain(passed, verdicts.passed()) < SETTLED;
       passed.addAll(verdicts.passed());
       failures.addAll(verdicts.failures());
       note(round, found, verdicts, diagnostics);
       boolean trusted =
-          evaluators.floor().isOriented()
-              ? 4 * verdicts.failures().size() <= verdicts.passed().size()
-                  && worstError(Fronts.of(verdicts.passed(), this::costs)) < TRUSTED_AFTER_PILOT
-              : found.refused().isEmpty()
-                  && verdicts.failures().isEmpty()
-                  && worstError(verdicts.passed()) < TRUSTED;
-      if (knowledge == null
+          4 * (verdicts.failures().size() + found.refused().size()) <= verdicts.passed().size()
+              && worstError(Fronts.of(verdicts.passed(), this::costs)) < TRUSTED;
+      if (pilot.surrogate() == null
           || trusted
           || stalled
           || round + 1 >= settings.mostRounds()
@@ -146,15 +133,14 @@ public final class Designer {
             new Provenance(settings.seed(), found.output().provenance().settings(), diagnostics),
             settings.layouts());
       }
-      List<LegSample> known = knowledge.data().samples();
+
       List<Layout> layouts =
           Stream.concat(
                   found.output().candidates().stream().map(Candidate::layout),
                   found.refused().stream())
               .distinct()
               .toList();
-      knowledge =
-          learner.trained(known, learner.legsOf(layouts, known, settings.legsPerRound(evaluators)));
+      pilot.correct(layouts);
       starts =
           Stream.concat(
                   passed.stream().map(layout -> evaluators.floor().candidateOf(layout.layout())),
@@ -163,30 +149,56 @@ public final class Designer {
     }
   }
 
+  private boolean learns() {
+    return settings.timing() == EvaluatorKind.SURROGATE;
+  }
+
   /**
-   * Random legs serve the tables' cells, which are quick to plan, the papers' methods, and a user
-   * who asks for a number of samples.
+   * The papers' methods, a user who asks for a number of samples, and a table and boxes with
+   * nothing to search, start from random legs and have no pilot.
    */
-  private Pilot.Outcome learn(CandidateLayout start) {
-    boolean learns = settings.timing() == EvaluatorKind.SURROGATE;
-    if (learns
-        && (settings.samples() > 0
-            || !evaluators.floor().isOriented()
-            || !(settings.algorithm() instanceof DefaultSearch))) {
-      return Pilot.Outcome.skipped(
-          learner.fromRandomLegs(settings.samplesFor(evaluators), termination::endsSampling),
-          start);
+  private boolean samplesAtRandom() {
+    return settings.samples() > 0
+        || !(settings.algorithm() instanceof DefaultSearch)
+        || (evaluators.floor().isFixed() && !evaluators.floor().isOriented());
+  }
+
+  private Pilot pilot() {
+    Learner.Knowledge known =
+        learns() && samplesAtRandom()
+            ? learner.fromRandomLegs(settings.samplesFor(evaluators), termination::endsSampling)
+            : null;
+    return new Pilot(
+        evaluators, settings, context.progress(), learner, known, termination::endsSampling);
+  }
+
+  private SearchStage.Found search(Pilot pilot, List<CandidateLayout> starts, int round) {
+    boolean coached = learns() && !samplesAtRandom();
+    SearchStage.Found found = search(pilot::surrogate, coached ? pilot : Coach.NONE, starts, round);
+    Surrogate surrogate = pilot.surrogate();
+    if (surrogate != null && (coached || round > 0)) {
+      context.progress().note(surrogate.summary());
     }
-    termination.searchBegins();
-    return learns && !evaluators.floor().isFixed()
-        ? new Pilot(evaluators, settings, context, learner).run(start, termination::endsSampling)
-        : Pilot.Outcome.skipped(null, start);
+    return found;
   }
 
   private SearchStage.Found search(
-      @Nullable Surrogate surrogate, List<CandidateLayout> starts, int round, double share) {
+      Supplier<@Nullable Surrogate> surrogate,
+      Coach coach,
+      List<CandidateLayout> starts,
+      int round) {
     termination.searchBegins();
-    return new SearchStage(evaluators, settings, context).run(surrogate, starts, round, share);
+    return new SearchStage(evaluators, settings, context)
+        .run(surrogate, coach, starts, round, round == 0 ? 1 : LATER_SHARE);
+  }
+
+  /** Whether a candidate promises more than the layouts that are verified already. */
+  private boolean isNews(Candidate candidate, List<VerifiedLayout> passed) {
+    double[] promised =
+        Arrays.stream(candidate.score().costs(workspace.cell().objectives()))
+            .map(cost -> cost + SETTLED * Math.abs(cost))
+            .toArray();
+    return passed.stream().noneMatch(layout -> Fronts.covers(costs(layout), promised));
   }
 
   /**

@@ -6,7 +6,7 @@ package org.cellplan.internal.design;
  */
 public enum EffortLevel {
   QUICK(0.25, 0.1, 1, 0),
-  NORMAL(1, 1, 3, 3),
+  NORMAL(1, 1, 3, 1),
   THOROUGH(3, 5, 5, 12);
 
   final double samples;

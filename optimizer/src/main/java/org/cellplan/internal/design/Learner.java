@@ -15,6 +15,7 @@ import org.cellplan.internal.search.ExecutionContext;
 import org.cellplan.internal.surrogate.Surrogate;
 import org.cellplan.internal.surrogate.Training;
 import org.cellplan.internal.surrogate.TrainingOptions;
+import org.cellplan.internal.task.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** Samples legs and trains the surrogate, through a cache where there is one. */
@@ -41,7 +42,10 @@ final class Learner {
         cache == null ? null : new LearningCache(cache, source.info(), count, context.progress());
     Knowledge knowledge = entry == null ? null : entry.recall();
     if (knowledge == null) {
-      knowledge = train(source.take(count, enough, context.workers(), context.progress()));
+      knowledge =
+          train(
+              source.take(count, enough, context.workers(), context.progress()),
+              context.progress());
       if (entry != null && knowledge.data().samples().size() == count) {
         entry.remember(knowledge);
       }
@@ -53,21 +57,20 @@ final class Learner {
   /** Plans up to {@code count} legs of some layouts, which the known rows say least about. */
   List<LegSample> legsOf(List<Layout> layouts, List<LegSample> known, int count) {
     return new ActiveSampler(workspace, settings.planner(), settings.seed())
-        .take(layouts, known, count, context.workers(), context.progress());
+        .take(layouts, known, count, context.workers());
   }
 
   /** Trains afresh on the known rows and some more. */
   Knowledge trained(List<LegSample> known, List<LegSample> more) {
-    Knowledge knowledge =
-        train(Dataset.of(workspace.cell(), Stream.concat(known.stream(), more.stream()).toList()));
-    context.progress().note(knowledge.surrogate().summary());
-    return knowledge;
+    return train(
+        Dataset.of(workspace.cell(), Stream.concat(known.stream(), more.stream()).toList()),
+        Progress.SILENT);
   }
 
-  private Knowledge train(Dataset data) {
+  private Knowledge train(Dataset data, Progress progress) {
     return new Knowledge(
         data,
         Training.train(
-            data, TrainingOptions.DEFAULT, settings.seed(), context.workers(), context.progress()));
+            data, TrainingOptions.DEFAULT, settings.seed(), context.workers(), progress));
   }
 }

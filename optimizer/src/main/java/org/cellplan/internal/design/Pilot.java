@@ -2,152 +2,159 @@ package org.cellplan.internal.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.dataset.LegSample;
 import org.cellplan.internal.dataset.LegTimer;
-import org.cellplan.internal.floor.CandidateLayout;
 import org.cellplan.internal.floor.LayoutMutations;
 import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.pareto.Fronts;
 import org.cellplan.internal.score.Evaluation;
 import org.cellplan.internal.score.Evaluator;
 import org.cellplan.internal.score.Evaluators;
-import org.cellplan.internal.search.ExecutionContext;
-import org.cellplan.internal.search.SearchRun;
+import org.cellplan.internal.search.Coach;
 import org.cellplan.internal.surrogate.Accuracy;
 import org.cellplan.internal.surrogate.Surrogate;
+import org.cellplan.internal.task.Progress;
 import org.cellplan.internal.task.Seeds;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Learns where the search goes. A search by free times finds promising layouts, and some of their
- * legs are planned. If the free times were right, there is nothing to learn. Otherwise a surrogate
- * is trained, leads a short search, and is tested on legs that it has not seen.
+ * Learns where the search goes. The search starts on free times. Between its stages, legs of the
+ * layouts that it likes are planned: those that the data say least about. They test the times that
+ * it has gone by, and then train its next surrogate. Once fresh legs show that those times rank
+ * layouts as planning would, there is nothing more to learn.
  */
-final class Pilot {
+final class Pilot implements Coach {
   /**
-   * The share of the evaluations for each search. Finding the good basins takes most, and free
-   * times are enough for that.
+   * Times that are off by less than this share, on average, rank layouts as planning would. The
+   * tables are the more exact.
    */
-  private static final double[] SHARES = {0.6, 0.15};
+  private static final double RIGHT = 0.01;
 
-  /** Times that are off by less than this share, on average, rank layouts as planning would. */
-  private static final double RIGHT = 0.015;
+  private static final double RIGHT_BY_TABLES = 0.003;
 
-  /**
-   * The layouts on the front whose legs are offered, and the changed copies of each that are tried.
-   */
-  private static final int LAYOUTS = 16;
+  /** The layouts whose legs are offered. */
+  private static final int LAYOUTS = 24;
 
-  private static final int COPIES = 12;
+  /** Changed copies of them that are tried, where the search will try its luck next. */
+  private static final int COPIES = 96;
 
   /** With fewer timed legs, a model would be noise. */
   private static final int FEWEST_LEGS = 12;
 
-  /**
-   * @param knowledge null if there is nothing to learn
-   * @param starts the front so far
-   * @param shareLeft of the evaluations
-   * @param evaluations those that it used
-   */
-  record Outcome(
-      Learner.@Nullable Knowledge knowledge,
-      List<CandidateLayout> starts,
-      double shareLeft,
-      long evaluations) {
-    static Outcome skipped(Learner.@Nullable Knowledge knowledge, CandidateLayout start) {
-      return new Outcome(knowledge, List.of(start), 1, 0);
-    }
-  }
-
   private final Evaluators evaluators;
   private final Settings settings;
-  private final ExecutionContext context;
+  private final Progress progress;
   private final Learner learner;
+  private final BooleanSupplier outOfTime;
+  private final SplittableRandom random;
+  private Learner.@Nullable Knowledge knowledge;
+  private boolean settled;
 
-  Pilot(Evaluators evaluators, Settings settings, ExecutionContext context, Learner learner) {
+  /** It goes on from {@code known}, if that is given. */
+  Pilot(
+      Evaluators evaluators,
+      Settings settings,
+      Progress progress,
+      Learner learner,
+      Learner.@Nullable Knowledge known,
+      BooleanSupplier outOfTime) {
     this.evaluators = evaluators;
     this.settings = settings;
-    this.context = context;
+    this.progress = progress;
     this.learner = learner;
+    this.outOfTime = outOfTime;
+    knowledge = known;
+    random = new SplittableRandom(Seeds.split(settings.seed(), "pilot"));
   }
 
-  Outcome run(CandidateLayout start, BooleanSupplier enough) {
-    Learner.Knowledge knowledge = null;
-    List<CandidateLayout> front = List.of(start);
-    int searches = 0;
-    long evaluations = 0;
-    double shareLeft = 1;
-    while (searches < SHARES.length && !enough.getAsBoolean()) {
-      double share = SHARES[searches++];
-      shareLeft -= share;
-      long seed = Seeds.split(Seeds.split(settings.seed(), "pilot"), searches);
-      Surrogate surrogate = knowledge == null ? null : knowledge.surrogate();
-      SearchRun run =
-          new SearchStage(evaluators, settings, context)
-              .explore("pilot", surrogate, front, share, seed);
-      List<Evaluation> found = run.archive().best();
-      evaluations += run.used();
-      front = found.stream().map(Evaluation::candidate).toList();
-      if (context.stop().getAsBoolean()) {
-        break;
-      }
-      List<LegSample> known = knowledge == null ? List.of() : knowledge.data().samples();
-      List<LegSample> legs =
-          learner.legsOf(
-              promising(found, new SplittableRandom(seed)),
-              known,
-              settings.legsPerRound(evaluators));
-      double free = error(LegTimer.FREE_TIME, legs);
-      long blocked = legs.stream().filter(leg -> !leg.feasible()).count();
-      String finding =
-          "pilot: "
-              + legs.size()
-              + " legs of promising layouts were planned"
-              + (blocked > 0 ? ", " + blocked + " of them in vain" : "")
-              + "; free times were off by "
-              + percent(free);
-      if (surrogate == null && legs.size() - blocked < FEWEST_LEGS) {
-        context
-            .progress()
-            .note(finding + ". They are too few to learn from, so free times lead the search");
-        break;
-      }
-      if (surrogate == null && free < RIGHT && blocked <= RIGHT * legs.size()) {
-        context
-            .progress()
-            .note(finding + ". There is nothing to learn, so free times lead the search");
-        break;
-      }
-      context
-          .progress()
-          .note(
-              finding
-                  + (surrogate == null
-                      ? ""
-                      : ", and the surrogate's by " + percent(error(surrogate.newTimer(), legs))));
-      knowledge = learner.trained(known, legs);
+  /** Null while free times lead. */
+  @Nullable Surrogate surrogate() {
+    return knowledge == null ? null : knowledge.surrogate();
+  }
+
+  @Override
+  public Optional<Supplier<Evaluator>> review(List<Evaluation> promising) {
+    if (settled
+        || promising.stream().allMatch(member -> member.violation() > 0)
+        || (knowledge != null && outOfTime.getAsBoolean())) {
+      return Optional.empty();
     }
-    return new Outcome(knowledge, front, shareLeft, evaluations);
+    List<LegSample> legs = plan(layoutsNear(promising));
+    Surrogate before = surrogate();
+    double free = error(LegTimer.FREE_TIME, legs);
+    double own = before == null ? free : error(before.newTimer(), legs);
+    long blocked = legs.stream().filter(leg -> !leg.feasible()).count();
+    double right = evaluators.floor().isOriented() ? RIGHT : RIGHT_BY_TABLES;
+    settled = legs.size() - blocked >= FEWEST_LEGS && own < right && blocked <= RIGHT * legs.size();
+    boolean learned = learn(legs);
+    progress.note(
+        "pilot: "
+            + legs.size()
+            + " legs of promising layouts were planned"
+            + (blocked > 0 ? ", " + blocked + " of them in vain" : "")
+            + "; free times were off by "
+            + percent(free)
+            + (before == null ? "" : ", and the surrogate's by " + percent(own))
+            + (!learned
+                ? ". They are too few to learn from"
+                : !settled
+                    ? ""
+                    : before == null
+                        ? ". There is nothing to learn"
+                        : ". More would change nothing"));
+    Surrogate after = surrogate();
+    return after == null
+        ? Optional.empty()
+        : Optional.of(() -> evaluators.predicted(after.newTimer()));
   }
 
-  /**
-   * Layouts along the front, and feasible ones near them, where the search will try its luck next.
-   */
-  private List<Layout> promising(List<Evaluation> front, SplittableRandom random) {
+  /** Plans legs of some layouts that the surrogate has misjudged, and trains it afresh. */
+  void correct(List<Layout> layouts) {
+    learn(plan(layouts));
+  }
+
+  private List<LegSample> plan(List<Layout> layouts) {
+    return learner.legsOf(layouts, known(), settings.legsPerRound(evaluators));
+  }
+
+  private List<LegSample> known() {
+    return knowledge == null ? List.of() : knowledge.data().samples();
+  }
+
+  private boolean learn(List<LegSample> legs) {
+    if (knowledge == null && legs.stream().filter(LegSample::feasible).count() < FEWEST_LEGS) {
+      return false;
+    }
+    knowledge = learner.trained(known(), legs);
+    return true;
+  }
+
+  private List<Layout> layoutsNear(List<Evaluation> promising) {
     Evaluator screen = evaluators.predicted(LegTimer.FREE_TIME);
-    List<Evaluation> spread =
-        Fronts.thinned(Fronts.of(front, Evaluation::costs), LAYOUTS, Evaluation::costs);
-    List<Layout> layouts = new ArrayList<>();
-    for (Evaluation member : spread) {
-      layouts.add(member.candidate().layout());
-      for (int copy = 0; copy < COPIES * LAYOUTS / spread.size(); copy++) {
-        Evaluation near = screen.evaluate(LayoutMutations.changed(member.candidate(), random));
-        if (near.violation() == 0 && near.score().time() < 1.1 * member.score().time()) {
-          layouts.add(near.candidate().layout());
-        }
+    List<Evaluation> feasible =
+        promising.stream().filter(member -> member.violation() == 0).toList();
+    List<Evaluation> front =
+        Fronts.thinned(Fronts.of(feasible, Evaluation::costs), LAYOUTS, Evaluation::costs);
+    List<Evaluation> members =
+        Stream.concat(
+                front.stream(), feasible.stream().skip(Math.max(0, feasible.size() - LAYOUTS)))
+            .distinct()
+            .toList();
+    List<Layout> layouts =
+        new ArrayList<>(members.stream().map(member -> member.candidate().layout()).toList());
+    for (int copy = 0; copy < COPIES; copy++) {
+      Evaluation member = front.get(copy % front.size());
+      Evaluation near = screen.evaluate(LayoutMutations.changed(member.candidate(), random));
+      if (near.violation() == 0
+          && near.score().time() < 1.03 * member.score().time()
+          && near.score().area() < 1.1 * member.score().area()) {
+        layouts.add(near.candidate().layout());
       }
     }
     return layouts;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Layout;
@@ -20,6 +21,8 @@ import org.cellplan.internal.result.SearchOutput;
 import org.cellplan.internal.score.Evaluation;
 import org.cellplan.internal.score.Evaluator;
 import org.cellplan.internal.score.Evaluators;
+import org.cellplan.internal.search.Coach;
+import org.cellplan.internal.search.DefaultSearch;
 import org.cellplan.internal.search.ExactPolish;
 import org.cellplan.internal.search.ExecutionContext;
 import org.cellplan.internal.search.Rounding;
@@ -35,6 +38,7 @@ public final class SearchStage {
   private final Evaluators evaluators;
   private final Settings settings;
   private final ExecutionContext context;
+  private final boolean keepsRestFree;
 
   /**
    * What a search found.
@@ -45,55 +49,88 @@ public final class SearchStage {
   public record Found(SearchOutput output, List<Layout> refused, List<CandidateLayout> front) {}
 
   public SearchStage(Evaluators evaluators, Settings settings, ExecutionContext context) {
+    this(
+        evaluators,
+        settings,
+        context,
+        settings.timing() != EvaluatorKind.IZUI && evaluators.canBlockRest());
+  }
+
+  private SearchStage(
+      Evaluators evaluators, Settings settings, ExecutionContext context, boolean keepsRestFree) {
+    this.keepsRestFree = keepsRestFree;
     this.evaluators = evaluators;
     this.settings = settings;
     this.context = context;
   }
 
-  /**
-   * A search with a share of the evaluations. With no surrogate, where one is asked for, it goes by
-   * free times.
-   */
-  SearchRun explore(
-      String stage,
-      @Nullable Surrogate surrogate,
-      List<CandidateLayout> starts,
-      double share,
-      long seed) {
-    long budget = Math.max(1, (long) (settings.evaluationsFor(evaluators) * share));
-    SearchRun run =
-        new SearchRun(evaluators.floor(), judges(surrogate, seed), budget, starts, context);
-    context.progress().begin(stage, budget);
-    settings.algorithm().search(run, new SplittableRandom(seed));
-    context.progress().advance(run.isStopped() ? 0 : Math.max(0, budget - run.used()));
-    return run;
+  /** With no surrogate, where one is asked for, it goes by free times. */
+  private static LegTimer timer(@Nullable Surrogate surrogate) {
+    return surrogate == null ? LegTimer.FREE_TIME : surrogate.newTimer();
   }
 
   private Supplier<Evaluator> judges(@Nullable Surrogate surrogate, long seed) {
+    return constrained(timers(surrogate, seed));
+  }
+
+  private Supplier<Evaluator> constrained(Supplier<Evaluator> judges) {
+    return keepsRestFree ? () -> evaluators.keepingRestFree(judges.get()) : judges;
+  }
+
+  private Supplier<Evaluator> timers(@Nullable Surrogate surrogate, long seed) {
     return switch (settings.timing()) {
-      case SURROGATE, FREE_TIME ->
-          () -> evaluators.predicted(surrogate == null ? LegTimer.FREE_TIME : surrogate.newTimer());
+      case SURROGATE, FREE_TIME -> () -> evaluators.predicted(timer(surrogate));
       case EXACT -> () -> evaluators.exact(settings.planner(), seed);
       case IZUI -> evaluators::izui;
     };
   }
 
-  /** One round, with a share of the evaluations. */
+  /** One round, with a share of the evaluations. A coach may change the surrogate along the way. */
   public Found run(
-      @Nullable Surrogate surrogate, List<CandidateLayout> starts, int round, double share) {
+      Supplier<@Nullable Surrogate> latest,
+      Coach coach,
+      List<CandidateLayout> starts,
+      int round,
+      double share) {
     long seed = Seeds.split(Seeds.split(settings.seed(), "search"), round);
+    long budget = Math.max(1, (long) (settings.evaluationsFor(evaluators) * share));
+    SearchRun run =
+        new SearchRun(evaluators.floor(), judges(latest.get(), seed), budget, starts, context)
+            .coachedBy(promising -> coach.review(promising).map(this::constrained));
+    context.progress().begin("search", budget);
+    SplittableRandom random = new SplittableRandom(seed);
+    if (round > 0 && settings.algorithm() instanceof DefaultSearch usual) {
+      usual.refine(run, random);
+    } else {
+      settings.algorithm().search(run, random);
+    }
+    context.progress().advance(run.isStopped() ? 0 : Math.max(0, budget - run.used()));
+    if (keepsRestFree && run.archive().front().isEmpty()) {
+      context
+          .progress()
+          .note(
+              "no layout was found that leaves the arm room to rest, so the search goes on without"
+                  + " that");
+      return new SearchStage(evaluators, settings, context, false)
+          .run(latest, coach, starts, round, share);
+    }
+    Surrogate surrogate = latest.get();
     Supplier<Evaluator> judges = judges(surrogate, seed);
-    SearchRun run = explore("search", surrogate, starts, share, seed);
     Cell cell = evaluators.floor().cell();
     // With no feasible plan the nearest miss goes on, and verification says what is wrong with it.
     List<Evaluation> members =
         Shortlist.of(run.archive().best(), Evaluation::score, cell, settings.layouts() * 4 / 3);
+    ToDoubleFunction<Evaluation> forecast =
+        settings.timing() == EvaluatorKind.SURROGATE || settings.timing() == EvaluatorKind.FREE_TIME
+            ? evaluators.forecast(timer(surrogate))
+            : member -> member.score().time();
     Map<Boolean, List<Candidate>> byFeasibility =
         polish(members, judges, seed).stream()
             .collect(
                 Collectors.partitioningBy(
                     member -> member.planned().violation() == 0,
-                    Collectors.mapping(member -> candidate(member, cell), Collectors.toList())));
+                    Collectors.mapping(
+                        member -> candidate(member, forecast, cell), Collectors.toList())));
     List<Candidate> feasible = byFeasibility.getOrDefault(true, List.of());
     List<Candidate> refused = byFeasibility.getOrDefault(false, List.of());
     List<Candidate> candidates = feasible.isEmpty() ? refused : feasible;
@@ -157,13 +194,14 @@ public final class SearchStage {
             });
   }
 
-  private static Candidate candidate(ExactPolish.Polished member, Cell cell) {
+  private static Candidate candidate(
+      ExactPolish.Polished member, ToDoubleFunction<Evaluation> forecast, Cell cell) {
     Layout layout = member.planned().candidate().layout();
     Score score = member.planned().score();
     return new Candidate(
         layout,
         new Score(layout.outline(cell).area(), score.time(), score.manipulability()).rounded(),
-        member.predicted().score().rounded().time());
+        new Score(0, forecast.applyAsDouble(member.predicted()), 0).rounded().time());
   }
 
   /** The hypervolume along the way, as a share of the last. */

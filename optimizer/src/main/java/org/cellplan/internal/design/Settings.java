@@ -48,16 +48,13 @@ public record Settings(
     int usual =
         evaluators.floor().isOriented()
             ? 500
-            : evaluators.floor().isFixed() ? 1000 : evaluators.hasObstacles() ? 3000 : 2000;
+            : evaluators.floor().isFixed() ? 300 : evaluators.hasObstacles() ? 3000 : 2000;
     return samples > 0 ? samples : (int) (usual * effort.samples);
   }
 
-  /**
-   * The legs of promising layouts that are planned in one go. Those of the tables' cells are cheap,
-   * and all are taken.
-   */
+  /** The legs of promising layouts that are planned in one go. */
   int legsPerRound(Evaluators evaluators) {
-    return evaluators.floor().isOriented() ? (int) (80 * effort.samples) : Integer.MAX_VALUE;
+    return (int) Math.max(30, (evaluators.hasObstacles() ? 80 : 40) * effort.samples);
   }
 
   long evaluationsFor(Evaluators evaluators) {

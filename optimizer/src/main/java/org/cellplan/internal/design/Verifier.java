@@ -14,6 +14,7 @@ import org.cellplan.internal.collision.CycleScene;
 import org.cellplan.internal.collision.Payload;
 import org.cellplan.internal.cycle.CycleOutcome;
 import org.cellplan.internal.cycle.CyclePlanner;
+import org.cellplan.internal.cycle.RestPosture;
 import org.cellplan.internal.cycle.Trajectories;
 import org.cellplan.internal.cycle.TrajectoryCheck;
 import org.cellplan.internal.io.InfeasibleException;
@@ -134,7 +135,10 @@ public final class Verifier {
                 score,
                 candidate.predictedTime(),
                 peakTorques(layout, trajectory),
-                trajectory)),
+                trajectory,
+                RestPosture.of(workspace)
+                    .map(rest -> rest.isFree(layout, cycle, userSeed))
+                    .orElse(null))),
         List.of());
   }
 

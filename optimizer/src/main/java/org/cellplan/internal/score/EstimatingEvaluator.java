@@ -34,6 +34,17 @@ final class EstimatingEvaluator implements Evaluator {
    */
   private static final double OPTIMISM = 0.02;
 
+  /** Metres of violation. A search that would not bear even these is taken to bear none. */
+  private static final double SLIGHT = 2e-3;
+
+  /**
+   * Metres. A candidate that misses by more, or breaks the floor plan, is not examined for clashes,
+   * and is charged for those that it may have.
+   */
+  private static final double FAR_OFF = 0.1;
+
+  private static final double UNEXAMINED = 0.2;
+
   private final double forUnreached;
   private final Cell cell;
   private final CycleEstimator estimator;
@@ -89,11 +100,21 @@ final class EstimatingEvaluator implements Evaluator {
     if (!promising.test(hoped)) {
       return null;
     }
-    if (hoped.violation() > 0) {
-      return new Evaluation(candidate, hoped.score(), hoped.violation() + forUnreached);
+    if (standing > 0 || bare.violation() > FAR_OFF || (forUnreached > 0 && bare.violation() > 0)) {
+      return new Evaluation(
+          candidate, hoped.score(), hoped.violation() + Math.max(UNEXAMINED, forUnreached));
     }
     Scene scene = estimator.scene(layout);
-    CycleEstimator.Estimate full = estimates.in(scene);
+    // A search that stands on a feasible layout seldom takes an infeasible one, and then has no use
+    // for its measure.
+    boolean mustBeFeasible = !promising.test(new Evaluation(candidate, hoped.score(), SLIGHT));
+    CycleEstimator.Estimate full =
+        mustBeFeasible
+            ? estimates.ifFeasibleIn(scene, spare(hoped, promising))
+            : estimates.in(scene);
+    if (mustBeFeasible && full.violation() > 0) {
+      return null;
+    }
     return evaluation(
         candidate,
         full.violation() == 0,
@@ -104,6 +125,21 @@ final class EstimatingEvaluator implements Evaluator {
                 ? leg.time()
                 : timer.cautiousTime(
                     leg.from(), leg.to(), leg.time(), features.measure(leg, scene)));
+  }
+
+  /** Seconds by which a cycle could be slower and still promising, to within a factor of two. */
+  private static double spare(Evaluation hoped, Predicate<Evaluation> promising) {
+    Score score = hoped.score();
+    double spare = 0.005 * score.time();
+    while (spare < score.time()
+        && promising.test(
+            new Evaluation(
+                hoped.candidate(),
+                new Score(score.area(), score.time() + spare, score.manipulability()),
+                0))) {
+      spare *= 2;
+    }
+    return spare;
   }
 
   private double standingFault(Layout layout) {

@@ -1,8 +1,13 @@
 package org.cellplan.internal.score;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.Score;
 import org.cellplan.internal.cycle.CycleOutcome;
 import org.cellplan.internal.cycle.CyclePlanner;
+import org.cellplan.internal.cycle.RestPosture;
 import org.cellplan.internal.dataset.LegTimer;
 import org.cellplan.internal.floor.Floor;
 import org.cellplan.internal.leg.PlanningBudget;
@@ -39,6 +44,36 @@ public final class Evaluators {
     return tabulated == null || tabulated.tall.length > 0;
   }
 
+  /** Whether a search could keep a Ned's rest posture free, and might fail to by chance. */
+  public boolean canBlockRest() {
+    Cell cell = workspace.cell();
+    return !floor.isFixed()
+        && RestPosture.of(workspace)
+            .filter(
+                rest ->
+                    !cell.setup().freedom().isFixed() || rest.shortfall(Layout.fixed(cell)) == 0)
+            .filter(
+                rest ->
+                    cell.components().stream()
+                        .anyMatch(component -> component.top() > rest.lowest()))
+            .isPresent();
+  }
+
+  /** The same judge, to whom blocking the rest posture is a violation too. */
+  public Evaluator keepingRestFree(Evaluator judge) {
+    RestPosture rest = RestPosture.of(workspace).orElseThrow();
+    return (candidate, promising) -> {
+      Evaluation evaluation = judge.evaluate(candidate, promising);
+      double lack =
+          evaluation == null || !promising.test(evaluation)
+              ? 0
+              : rest.shortfall(candidate.layout());
+      return evaluation == null || lack == 0
+          ? evaluation
+          : new Evaluation(candidate, evaluation.score(), evaluation.violation() + lack);
+    };
+  }
+
   /**
    * Judges the bench and the arm's reach, and times legs by Izui's formula, which sees no obstacle.
    */
@@ -54,6 +89,25 @@ public final class Evaluators {
     return tabulated != null
         ? new PredictingEvaluator(tabulated, timer)
         : new EstimatingEvaluator(workspace, timer);
+  }
+
+  /**
+   * Predicts a cycle's time for the user. The tables' search follows one branch, but the planner
+   * takes the quickest, and so does this.
+   */
+  public ToDoubleFunction<Evaluation> forecast(LegTimer timer) {
+    List<Evaluator> others =
+        tabulated == null
+            ? List.of()
+            : tabulated.otherBranches().stream()
+                .<Evaluator>map(branch -> new PredictingEvaluator(branch, timer))
+                .toList();
+    return known ->
+        others.stream()
+            .map(other -> other.evaluate(known.candidate()))
+            .filter(other -> other.violation() == 0)
+            .mapToDouble(other -> other.score().time())
+            .reduce(known.score().time(), Math::min);
   }
 
   /**

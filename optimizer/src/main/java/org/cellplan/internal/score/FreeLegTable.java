@@ -14,9 +14,9 @@ import org.cellplan.internal.timing.PointToPoint;
  * verticals. Entries are worked out when first needed; threads that race write the same value.
  */
 final class FreeLegTable {
-  private static final int STRIDE = 2;
+  private static final int STRIDE = 3;
   private static final int RADII = ReachabilityMap.STEPS / STRIDE + 1;
-  private static final int TURNS = 40;
+  private static final int TURNS = 32;
 
   private final ReachabilityMap from;
   private final ReachabilityMap to;
@@ -65,9 +65,8 @@ final class FreeLegTable {
     if (times[at] == 0) {
       times[at] =
           (float)
-              new FreeLeg(
-                      pointToPoint, from.retreat(STRIDE * i), to.retreat(STRIDE * k), m * turnStep)
-                  .duration();
+              FreeLeg.roughDuration(
+                  pointToPoint, from.retreat(STRIDE * i), to.retreat(STRIDE * k), m * turnStep);
     }
     return times[at];
   }

@@ -44,7 +44,7 @@ final class PredictingEvaluator implements Evaluator {
     this.timer = timer;
     tall = shared.tall;
     robotRolls = shared.tables.robot().hasToolRoll();
-    stations = new Stations(shared.tables, shared.floor);
+    stations = new Stations(shared);
     freeLegs =
         Arrays.stream(stations.components).map(shared::freeLegs).toArray(FreeLegTable[]::new);
     pointToPoint = new PointToPoint(shared.tables.robot());

@@ -35,7 +35,9 @@ final class Stations {
   private final double neutralRoll;
   private double miss;
 
-  Stations(ReachabilityTables tables, Floor floor) {
+  Stations(TabulatedEvaluators shared) {
+    ReachabilityTables tables = shared.tables;
+    Floor floor = shared.floor;
     cell = tables.cell();
     stops = tables.hub().stops().toArray(Stop[]::new);
     picks =
@@ -46,7 +48,7 @@ final class Stations {
     blocks = Arrays.stream(components).mapToInt(floor::blockOf).toArray();
     entries =
         Arrays.stream(components)
-            .map(station -> new ReachabilityEntry(tables.map(station)))
+            .map(station -> new ReachabilityEntry(shared.maps.apply(station)))
             .toArray(ReachabilityEntry[]::new);
     neutralTurn = cell.robot().joint(0).neutral();
     neutralRoll = cell.robot().joint(cell.robot().jointCount() - 1).neutral();

@@ -3,11 +3,13 @@ package org.cellplan.internal.score;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cellplan.internal.cell.Component;
 import org.cellplan.internal.cell.Stop;
 import org.cellplan.internal.collision.Clearance;
 import org.cellplan.internal.floor.Floor;
+import org.cellplan.internal.reach.ReachabilityMap;
 import org.cellplan.internal.reach.ReachabilityTables;
 import org.cellplan.internal.robot.Robot;
 
@@ -21,7 +23,33 @@ final class TabulatedEvaluators {
 
   private final Map<Double, FreeLegTable> freeLegs = new ConcurrentHashMap<>();
 
+  /** Each station's map. */
+  final Function<Component, ReachabilityMap> maps;
+
+  /** For the best branch at each station's height. */
   TabulatedEvaluators(ReachabilityTables tables, Floor floor) {
+    this(tables, floor, tables::map);
+  }
+
+  /** The same for each other branch that can work at every station. */
+  List<TabulatedEvaluators> otherBranches() {
+    return IntStream.range(1, tables.branchCount())
+        .filter(
+            branch ->
+                tables.cell().stations().stream()
+                    .allMatch(station -> tables.map(branch, station.workHeight()).isPresent()))
+        .mapToObj(
+            branch ->
+                new TabulatedEvaluators(
+                    tables,
+                    floor,
+                    station -> tables.map(branch, station.workHeight()).orElseThrow()))
+        .toList();
+  }
+
+  private TabulatedEvaluators(
+      ReachabilityTables tables, Floor floor, Function<Component, ReachabilityMap> maps) {
+    this.maps = maps;
     this.tables = tables;
     this.floor = floor;
     List<Stop> stops = tables.hub().stops();
@@ -29,7 +57,7 @@ final class TabulatedEvaluators {
         stops.stream().anyMatch(stop -> stop.part() != null)
             ? 0
             : stops.stream()
-                    .mapToDouble(stop -> tables.map(stop.slot().station()).floor())
+                    .mapToDouble(stop -> maps.apply(stop.slot().station()).floor())
                     .min()
                     .orElseThrow()
                 - Clearance.planned(tables.cell()).toScene()
@@ -45,7 +73,7 @@ final class TabulatedEvaluators {
   }
 
   Evaluator izui() {
-    Stations stations = new Stations(tables, floor);
+    Stations stations = new Stations(this);
     Robot robot = tables.robot();
     return (candidate, promising) -> {
       stations.moveTo(candidate);
@@ -65,6 +93,6 @@ final class TabulatedEvaluators {
     return freeLegs.computeIfAbsent(
         spoke.workHeight(),
         unused ->
-            new FreeLegTable(tables.map(tables.hub().hub().slot().station()), tables.map(spoke)));
+            new FreeLegTable(maps.apply(tables.hub().hub().slot().station()), maps.apply(spoke)));
   }
 }

@@ -91,6 +91,7 @@ final class Annealing {
       Function<S, CandidateLayout> decode,
       long steps,
       double heat) {
+    int redraws = best.candidate().floor().isOriented() ? REDRAWS : 0;
     S state = start;
     Evaluation current = best;
     double cost = constraint.cost(current);
@@ -109,9 +110,12 @@ final class Annealing {
       CandidateLayout candidate = decode.apply(next);
       // Drawing the limit first lets the evaluator drop a hopeless candidate early.
       double limit = cost + temperature * EXPONENTIAL[random.nextInt(EXPONENTIAL.length)];
-      for (int again = 0; again < REDRAWS && isHopeless(candidate, current, limit); again++) {
+      for (int again = 0; again < redraws && isHopeless(candidate, current, limit); again++) {
         next = change.apply(state);
         candidate = decode.apply(next);
+      }
+      if (isHopeless(candidate, current, limit)) {
+        continue;
       }
       if (candidate.equals(current.candidate())) {
         state = next;
@@ -133,14 +137,10 @@ final class Annealing {
     }
   }
 
-  /**
-   * Whether its area alone rules a candidate out. Only where estimates are dear is that worth a
-   * guess.
-   */
+  /** Whether its area alone all but rules a candidate out. */
   private boolean isHopeless(CandidateLayout candidate, Evaluation current, double limit) {
     Score now = current.score();
-    return candidate.floor().isOriented()
-        && current.violation() == 0
+    return current.violation() == 0
         && constraint.cost(
                 new Evaluation(
                     candidate,

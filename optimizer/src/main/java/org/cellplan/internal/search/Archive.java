@@ -51,4 +51,13 @@ public final class Archive {
         ? List.of(leastInfeasible)
         : List.copyOf(members);
   }
+
+  /** Empties it, and gives what {@link #best} would have. */
+  List<Evaluation> takeAll() {
+    List<Evaluation> all = best();
+    members = new ArrayList<>();
+    leastInfeasible = null;
+    lastCover = 0;
+    return all;
+  }
 }

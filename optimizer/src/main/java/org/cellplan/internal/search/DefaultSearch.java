@@ -21,9 +21,10 @@ import org.cellplan.internal.task.Seeds;
  */
 public final class DefaultSearch implements SearchAlgorithm {
   private static final int POPULATION = 100;
-  private static final int MOST_GENERATIONS = 300;
+  private static final int MOST_GENERATIONS = 120;
   private static final int CONSTRAINTS = 16;
   private static final int WAVES = 12;
+  private static final int REFINING_WAVES = 3;
 
   // Where it matters which way things face, an evaluation costs a hundred times as much. These were
   // tuned on plate-lab.
@@ -57,11 +58,11 @@ public final class DefaultSearch implements SearchAlgorithm {
   @Override
   public long usualBudget(Floor floor) {
     if (floor.isOriented() && !floor.isFixed()) {
-      return 10_000L * (2 + Math.min(12, floor.movableCount()));
+      return 14_000L * (1 + Math.min(12, floor.movableCount()));
     }
     return floor.isFixed()
         ? 1
-        : Math.min(12_000_000, 50_000L * (floor.freeCount() + 1) * floor.freeCount());
+        : Math.min(6_000_000, 25_000L * (floor.freeCount() + 1) * Math.min(floor.freeCount(), 5));
   }
 
   @Override
@@ -90,13 +91,31 @@ public final class DefaultSearch implements SearchAlgorithm {
             run.starts().stream().map(encoding::encode).toList(),
             () -> run.used() >= evolved || run.isStopped(),
             random);
-    if (oriented && !run.isOver()) {
+    if (stages == Stages.NSGA_II_ALONE) {
+      run.review(List.of());
+    } else if (oriented && !run.isOver()) {
       Race.run(run, (long) (RACED_SHARE * run.budget()), random);
     }
     int waves = oriented ? ORIENTED_WAVES : WAVES;
     for (int wave = 0; wave < waves && !run.isOver(); wave++) {
       long steps = Math.max(2, (run.budget() - run.used()) / (waves - wave) / CONSTRAINTS);
       wave(run, encoding, steps, (double) (WAVES - waves + wave) / (WAVES - 1), random);
+      if (wave == waves - 2 || wave == waves - 4 || (wave == 1 && !oriented)) {
+        run.review(List.of());
+      }
+    }
+  }
+
+  /** Only the last, coolest waves, for starts that are a good front already. */
+  public void refine(SearchRun run, SplittableRandom random) {
+    run.evaluate(run.starts());
+    for (int wave = WAVES - REFINING_WAVES; wave < WAVES && !run.isOver(); wave++) {
+      wave(
+          run,
+          new GappedPairs(run.floor()),
+          Math.max(2, (run.budget() - run.used()) / (WAVES - wave) / CONSTRAINTS),
+          (double) wave / (WAVES - 1),
+          random);
     }
   }
 

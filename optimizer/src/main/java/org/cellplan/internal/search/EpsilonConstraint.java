@@ -13,9 +13,14 @@ import org.cellplan.internal.score.Evaluation;
  * @param perArea the cost of a m² within the budget
  * @param perSecond the cost of a second
  * @param perManipulability the gain from a unit of manipulability
+ * @param strictness multiplies the usual cost of a violation
  */
 record EpsilonConstraint(
-    double areaBudget, double perArea, double perSecond, double perManipulability) {
+    double areaBudget,
+    double perArea,
+    double perSecond,
+    double perManipulability,
+    double strictness) {
   /** Steeper than any front, so that overspending never pays. */
   private static final double OVERSPENDING = 1.2;
 
@@ -39,7 +44,8 @@ record EpsilonConstraint(
         others.areaBudget,
         others.perArea + (objectives.contains(Objective.AREA) ? weight / scale.score().area() : 0),
         others.perSecond,
-        others.perManipulability);
+        others.perManipulability,
+        1);
   }
 
   /** {@code timeShare} splits the weight between time and manipulability, where both count. */
@@ -52,7 +58,8 @@ record EpsilonConstraint(
         objectives.contains(Objective.AREA) ? areaBudget : Double.POSITIVE_INFINITY,
         (time || manipulability ? 0.003 : 1) / scale.area(),
         share / Math.max(1e-9, scale.time()),
-        manipulability ? (1 - share) / Math.max(1e-12, scale.manipulability()) : 0);
+        manipulability ? (1 - share) / Math.max(1e-12, scale.manipulability()) : 0,
+        1);
   }
 
   /**
@@ -61,8 +68,14 @@ record EpsilonConstraint(
    */
   EpsilonConstraint forArea() {
     return Double.isFinite(areaBudget)
-        ? new EpsilonConstraint(areaBudget, perArea, 0.05 * perSecond, 0.05 * perManipulability)
+        ? new EpsilonConstraint(
+            areaBudget, perArea, 0.05 * perSecond, 0.05 * perManipulability, strictness)
         : this;
+  }
+
+  EpsilonConstraint stricter(double factor) {
+    return new EpsilonConstraint(
+        areaBudget, perArea, perSecond, perManipulability, strictness * factor);
   }
 
   double cost(Evaluation evaluation) {
@@ -72,7 +85,7 @@ record EpsilonConstraint(
         + perArea * score.area()
         + OVERSPENDING * Scalars.positivePart(score.area() / areaBudget - 1)
         + (evaluation.violation() > 0
-            ? FOR_ANY_VIOLATION + PER_METRE_OF_VIOLATION * evaluation.violation()
+            ? strictness * (FOR_ANY_VIOLATION + PER_METRE_OF_VIOLATION * evaluation.violation())
             : 0);
   }
 }

@@ -1,7 +1,9 @@
 package org.cellplan.internal.search;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -10,6 +12,7 @@ import org.cellplan.internal.floor.CandidateLayout;
 import org.cellplan.internal.floor.Floor;
 import org.cellplan.internal.score.Evaluation;
 import org.cellplan.internal.score.Evaluator;
+import org.cellplan.internal.task.Workers;
 
 /**
  * One search: the one place that judges candidates, counts them, keeps the best and knows when to
@@ -22,7 +25,12 @@ public final class SearchRun {
   public record Snapshot(long evaluations, List<double[]> front) {}
 
   private final Floor floor;
-  private final ThreadLocal<Evaluator> evaluators;
+  private ThreadLocal<Evaluator> evaluators;
+  private Coach coach = Coach.NONE;
+
+  /** What was on the front before some review. A better judge may bring it back. */
+  private final Set<CandidateLayout> earlier = new LinkedHashSet<>();
+
   private final long budget;
   private final List<CandidateLayout> starts;
   private final ExecutionContext context;
@@ -56,6 +64,32 @@ public final class SearchRun {
     this.context = context;
   }
 
+  public SearchRun coachedBy(Coach changed) {
+    coach = changed;
+    return this;
+  }
+
+  /**
+   * Lets the coach see the front and some others. Gives those others as they are judged from now
+   * on.
+   */
+  @SuppressWarnings("ThreadLocalUsage") // As in the constructor.
+  List<Evaluation> review(List<Evaluation> others) {
+    Supplier<Evaluator> better =
+        isStopped()
+            ? null
+            : coach
+                .review(Stream.concat(archive.best().stream(), others.stream()).toList())
+                .orElse(null);
+    if (better == null) {
+      return others;
+    }
+    evaluators = ThreadLocal.withInitial(better);
+    archive.takeAll().forEach(member -> earlier.add(member.candidate()));
+    evaluate(List.copyOf(earlier));
+    return evaluate(others.stream().map(Evaluation::candidate).toList());
+  }
+
   public Floor floor() {
     return floor;
   }
@@ -80,6 +114,10 @@ public final class SearchRun {
   /** Whether the user's time is up, whatever is left of the budget. */
   public boolean isStopped() {
     return context.stop().getAsBoolean();
+  }
+
+  Workers workers() {
+    return context.workers();
   }
 
   public Archive archive() {

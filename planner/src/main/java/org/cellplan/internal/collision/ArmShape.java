@@ -30,6 +30,9 @@ public final class ArmShape {
   /** Per frame: the root of all its spheres, or -1. */
   final int[] roots;
 
+  /** Per node, how far the centres of those below it lie from its own, at the most. */
+  final double[] reaches;
+
   /** The trees that must not touch each other. */
   final List<TreePair> selfPairs = new ArrayList<>();
 
@@ -43,7 +46,7 @@ public final class ArmShape {
     this.robot = robot;
     Forest forest = new Forest();
     roots =
-        IntStream.rangeClosed(0, robot.jointCount())
+        IntStream.rangeClosed(0, robot.frameCount())
             .map(frame -> forest.rootOf(bodiesIn(frame)))
             .toArray();
     for (int far = 1; far < roots.length; far++) {
@@ -63,14 +66,30 @@ public final class ArmShape {
                   forest.rootOf(group.getValue()),
                   far,
                   forest.rootOf(group.getKey()),
-                  far - near <= 2 && !robot.joint(near).slides() && !robot.joint(far - 1).slides()
-                      ? new NeighbourTable(near, far - 1)
+                  far - near <= 2 && isOwnTurn(near) && isOwnTurn(far - 1)
+                      ? new NeighbourTable(robot.axes().get(near), robot.axes().get(far - 1))
                       : null));
         }
       }
     }
     balls = Sphere.toFlat(forest.nodes);
     second = forest.links.stream().mapToInt(link -> link).toArray();
+    reaches =
+        IntStream.range(0, second.length)
+            .mapToDouble(node -> reach(ball(node).centre(), node))
+            .toArray();
+  }
+
+  private boolean isOwnTurn(int axis) {
+    return !robot.axes().get(axis).joint().slides()
+        && robot.followers().stream().noneMatch(follower -> follower.frame() == axis + 1);
+  }
+
+  private double reach(Vec3 centre, int node) {
+    double own = ball(node).centre().distanceTo(centre);
+    return second[node] < 0
+        ? own
+        : Math.max(own, Math.max(reach(centre, node + 1), reach(centre, second[node])));
   }
 
   public Robot robot() {

@@ -5,6 +5,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.cellplan.internal.geometry.Block;
 import org.cellplan.internal.geometry.Scalars;
 import org.cellplan.internal.geometry.Sphere;
 import org.cellplan.internal.geometry.Transform;
@@ -24,6 +25,7 @@ final class ContactFinder {
 
   private final ArmShape shape;
   private final Kinematics kinematics;
+  private final Sweep sweep;
 
   /** The least distance, less what is required, found so far. */
   private double least;
@@ -38,8 +40,9 @@ final class ContactFinder {
   private String moving = "";
   private Supplier<String> other = () -> "";
 
-  ContactFinder(ArmShape shape, Kinematics kinematics) {
+  ContactFinder(ArmShape shape, Kinematics kinematics, Sweep sweep) {
     this.shape = shape;
+    this.sweep = sweep;
     this.kinematics = kinematics;
   }
 
@@ -70,7 +73,7 @@ final class ContactFinder {
     }
     Payload payload = situation.payload();
     if (payload != null) {
-      searchPayload(payload, scene, situation, clearance, 0);
+      searchPayload(payload, scene, situation, clearance);
       if (payload.part().limitsTilt()
           && improves(Contact.TILT_LEVER * tiltRoom(payload, clearance))) {
         found(PART, () -> "its maxTilt");
@@ -88,16 +91,12 @@ final class ContactFinder {
             kind == Contact.Kind.CUTS_INTO ? -least - clearance.toSupport() : -least));
   }
 
-  /**
-   * Whether a payload could be too near anything if it moved by {@code travel} from the
-   * configuration that the shared kinematics are in.
-   */
-  boolean payloadBreaches(
-      Payload payload, Scene scene, Situation situation, Clearance clearance, double travel) {
+  /** Whether a payload could be too near anything on the stretch that the shared sweep holds. */
+  boolean payloadBreaches(Payload payload, Scene scene, Situation situation, Clearance clearance) {
     least = 0;
     firstWillDo = true;
     worthwhile = 1;
-    searchPayload(payload, scene, situation, clearance, travel);
+    searchPayload(payload, scene, situation, clearance);
     return least < 0;
   }
 
@@ -110,7 +109,7 @@ final class ContactFinder {
 
   private void searchScene(Scene scene, Situation situation, double required) {
     Robot robot = shape.robot();
-    for (int frame = robot.jointCount(); frame > 0; frame--) {
+    for (int frame = robot.frameCount(); frame > 0; frame--) {
       if (shape.roots[frame] < 0) {
         continue;
       }
@@ -123,7 +122,7 @@ final class ContactFinder {
             required,
             leaf -> found(shape.bodyName(leaf), scene::floorLabel));
       }
-      boolean hand = Situation.isHand(frame, robot.jointCount());
+      boolean hand = Situation.isHand(frame, robot.frameCount());
       Sphere around = shape.ball(shape.roots[frame]);
       Vec3 centre = baseFromFrame.apply(around.centre());
       for (int i = scene.firstFor(robot, frame); i < scene.size(); i++) {
@@ -147,18 +146,22 @@ final class ContactFinder {
   }
 
   private void searchPayload(
-      Payload payload, Scene scene, Situation situation, Clearance clearance, double travel) {
+      Payload payload, Scene scene, Situation situation, Clearance clearance) {
     Cuboid part = payload.box().in(kinematics.baseFromLast());
     Support support = situation.support();
+    int last = shape.roots.length - 1;
+    Vec3 centre = payload.box().pose().origin();
+    double radius = part.half().length();
+    sweep.focus(0, last, centre.x(), centre.y(), centre.z(), radius);
     keepPart(
-        part.lowest() - scene.floor() - travel,
+        part.lowest() - scene.floor() - sweep.along(Vec3.Z, part),
         support != null && support.includesFloor(scene.floor()) ? support : null,
         clearance,
         scene::floorLabel);
-    double within = Scalars.positivePart(clearance.toScene() + travel);
-    double radius = part.half().length();
+    double within = Scalars.positivePart(clearance.toScene() + sweep.travel);
+    Block around = part.bounds();
     for (int i = 0; i < scene.size() && !isDone(); i++) {
-      if (scene.block(i).distanceTo(part.pose().origin()) - radius >= within) {
+      if (areApart(scene.block(i), around, within)) {
         continue;
       }
       Obstacle obstacle = scene.obstacle(i);
@@ -169,11 +172,13 @@ final class ContactFinder {
               own.bounds(),
               within,
               index -> {
+                if (!obstacle.counts(index, situation, false)) {
+                  return false;
+                }
                 Convex piece = obstacle.pieces().pieces().get(index);
+                Convex.Gap apart = piece.gapTo(own);
                 double gap =
-                    obstacle.counts(index, situation, false)
-                        ? piece.gapTo(own) - travel
-                        : Double.POSITIVE_INFINITY;
+                    apart.width() - sweep.along(obstacle.baseFromOwn().rotate(apart.axis()), part);
                 if (gap - clearance.toScene() < least) {
                   keepPart(
                       gap,
@@ -186,20 +191,45 @@ final class ContactFinder {
     }
     double required =
         clearance.toSelf()
-            + travel
             + (payload.part().keepsMargin() ? Scalars.positivePart(margin(clearance)) : 0);
     for (int frame = 0;
         frame < shape.roots.length - payload.part().handJoints() && !isDone();
         frame++) {
-      if (shape.roots[frame] >= 0) {
+      int root = shape.roots[frame];
+      if (root < 0) {
+        continue;
+      }
+      Transform baseFromFrame = kinematics.baseFromFrame(frame);
+      Sphere all = shape.ball(root);
+      // The travel is still that as a nearer frame sees it, which is the greater.
+      if (baseFromFrame.apply(all.centre()).distanceTo(part.pose().origin()) - all.radius() - radius
+          < required + sweep.travel) {
+        sweep.focus(frame, last, centre.x(), centre.y(), centre.z(), radius);
         descend(
-            shape.roots[frame],
-            kinematics.baseFromFrame(frame),
-            part::signedDistanceTo,
+            root,
+            baseFromFrame,
+            point -> sweptDistance(part, point),
             required,
             leaf -> found(PART, () -> shape.bodyName(leaf)));
       }
     }
+  }
+
+  private static boolean areApart(Block one, Block other, double distance) {
+    return one.low().x() - other.high().x() > distance
+        || other.low().x() - one.high().x() > distance
+        || one.low().y() - other.high().y() > distance
+        || other.low().y() - one.high().y() > distance
+        || one.low().z() - other.high().z() > distance
+        || other.low().z() - one.high().z() > distance;
+  }
+
+  /** The least distance from a point to a box that is in the sweep's focus. */
+  private double sweptDistance(Cuboid part, Vec3 point) {
+    double distance = part.signedDistanceTo(point);
+    return sweep.travel == 0 || distance < 1e-9
+        ? distance - sweep.travel
+        : distance - sweep.along(point.minus(part.nearestTo(point)).times(1 / distance), part);
   }
 
   private static double margin(Clearance clearance) {

@@ -6,9 +6,9 @@ import org.cellplan.internal.geometry.Scalars;
 import org.cellplan.internal.motion.Motion;
 
 /**
- * Proves whole motions free. A stretch is free if its middle configuration is still free with each
- * part of the arm grown by the most that it can travel in the stretch; otherwise the stretch is
- * halved. So no wall, however thin, slips between two samples. Each thread needs its own.
+ * Proves whole motions free. A stretch is free if its middle configuration has room for all that
+ * each part of the arm can move in the stretch, as {@link Sweep} bounds it; otherwise the stretch
+ * is halved. So no wall, however thin, slips between two samples. Each thread needs its own.
  */
 public final class MotionChecker {
   /** In place of a time: the motion is free. */
@@ -19,7 +19,8 @@ public final class MotionChecker {
   private final CollisionChecker checker;
   private final double[] configuration;
   private final double[] speeds;
-  private final double[] spread;
+  private final double[] steps;
+  private final double[] bends;
   private final double[] peakAcceleration;
 
   // The stretches still in doubt, widest first, so that a blocked motion fails early.
@@ -43,7 +44,8 @@ public final class MotionChecker {
     int joints = checker.robot().jointCount();
     configuration = new double[joints];
     speeds = new double[joints];
-    spread = new double[joints];
+    steps = new double[joints];
+    bends = new double[joints];
     peakAcceleration = new double[joints];
   }
 
@@ -52,7 +54,8 @@ public final class MotionChecker {
     for (begin(1); head < tail; head++) {
       for (int j = 0; j < configuration.length; j++) {
         configuration[j] = Scalars.lerp(from[j], to[j], middles[head]);
-        spread[j] = Math.abs(to[j] - from[j]) * halves[head];
+        steps[j] = (to[j] - from[j]) * halves[head];
+        bends[j] = 0;
       }
       if (!settle()) {
         return false;
@@ -75,26 +78,14 @@ public final class MotionChecker {
       double half = halves[head];
       motion.sample(middles[head], configuration, speeds);
       for (int j = 0; j < configuration.length; j++) {
-        spread[j] = (Math.abs(speeds[j]) + 0.5 * peakAcceleration[j] * half) * half;
+        steps[j] = speeds[j] * half;
+        bends[j] = 0.5 * peakAcceleration[j] * half * half;
       }
       if (!settle()) {
         return middles[head];
       }
     }
     return FREE;
-  }
-
-  /** Whether a motion passes, at one time, the finest test that its proof could make there. */
-  public boolean isFreeAround(Motion motion, double time) {
-    motion.sample(time, configuration, speeds);
-    double total = 1e-12;
-    for (double speed : speeds) {
-      total += Math.abs(speed);
-    }
-    for (int j = 0; j < speeds.length; j++) {
-      spread[j] = finest * Math.abs(speeds[j]) / total;
-    }
-    return checker.unproven(configuration, spread, CollisionChecker.ALL_TESTS) == 0;
   }
 
   /** What blocks a motion, if anything does. */
@@ -121,13 +112,13 @@ public final class MotionChecker {
 
   /** Proves or splits the stretch at the head; false if it is blocked. */
   private boolean settle() {
-    long open = checker.unproven(configuration, spread, pending[head]);
+    long open = checker.unproven(configuration, steps, bends, pending[head]);
     if (open == 0) {
       return true;
     }
     double size = 0;
-    for (double angle : spread) {
-      size += angle;
+    for (int j = 0; j < steps.length; j++) {
+      size += Math.abs(steps[j]) + bends[j];
     }
     if (open == CollisionChecker.HIT || !(size > finest)) {
       return false;

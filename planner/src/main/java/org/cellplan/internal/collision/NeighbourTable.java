@@ -1,6 +1,7 @@
 package org.cellplan.internal.collision;
 
 import org.cellplan.internal.geometry.Angles;
+import org.cellplan.internal.robot.Axis;
 
 /**
  * For two trees with one or two joints between them: which squares of those joints' angles are
@@ -30,29 +31,37 @@ final class NeighbourTable {
   private static final byte IN_DOUBT = 2;
 
   /**
-   * Whether the trees may come within the clearance, with each joint within its spread of a
-   * configuration.
+   * Whether the trees may come within the clearance, with each joint anywhere within its spread of
+   * a configuration.
    */
   interface Test {
     boolean mayBeNear(double[] configuration, double[] spread);
   }
 
+  private final Axis one;
+  private final Axis other;
   private final int first;
   private final int second;
   private final byte[] squares = new byte[SIDE * SIDE];
 
-  /** {@code first} and {@code second} are the joints between the trees; they may be the same. */
-  NeighbourTable(int first, int second) {
-    this.first = first;
-    this.second = second;
+  /** For the axes between the trees, which are joints' own; they may be the same. */
+  NeighbourTable(Axis one, Axis other) {
+    this.one = one;
+    this.other = other;
+    first = one.leader();
+    second = other.leader();
   }
 
-  /** Whether every configuration within {@code spread} of one is proven free. */
-  boolean isFree(double[] configuration, double[] spread, Test test) {
-    int lowRow = square(configuration[first] - spread[first]);
-    int highRow = square(configuration[first] + spread[first]);
-    int lowColumn = first == second ? 0 : square(configuration[second] - spread[second]);
-    int highColumn = first == second ? 0 : square(configuration[second] + spread[second]);
+  /**
+   * Whether every configuration is proven free that is within {@code spreads}, per axis, of one.
+   */
+  boolean isFree(double[] configuration, double[] spreads, Test test) {
+    double down = spreads[one.frame() - 1];
+    double across = spreads[other.frame() - 1];
+    int lowRow = square(configuration[first] - down);
+    int highRow = square(configuration[first] + down);
+    int lowColumn = first == second ? 0 : square(configuration[second] - across);
+    int highColumn = first == second ? 0 : square(configuration[second] + across);
     if ((highRow - lowRow + 1) * (highColumn - lowColumn + 1) > MOST_SQUARES) {
       return false;
     }

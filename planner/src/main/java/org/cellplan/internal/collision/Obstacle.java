@@ -8,21 +8,25 @@ import org.cellplan.internal.cell.WaitingPart;
 import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.shape.BoundingTree;
+import org.cellplan.internal.shape.Convex;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One solid of a scene, or all the parts that wait on one station.
  *
  * @param owner null for the robot's pedestal
- * @param isBlock whether it fills its own bounds, so that its pieces need no look
  * @param parts for waiting parts, one for each piece; else empty
  */
 record Obstacle(
     @Nullable Component owner,
     Transform baseFromOwn,
     BoundingTree pieces,
-    boolean isBlock,
     List<WaitingPart> parts) {
+  /** Its one piece, if it has only one that is always there. */
+  @Nullable Convex onlyPiece() {
+    return parts.isEmpty() && pieces.pieces().size() == 1 ? pieces.pieces().get(0) : null;
+  }
+
   /** Whether a piece is there, and must be kept away from. */
   boolean counts(int piece, Situation situation, boolean forHand) {
     if (parts.isEmpty()) {
@@ -33,15 +37,24 @@ record Obstacle(
         && !(forHand && part.slot().equals(situation.handMayTouch()));
   }
 
-  /** Whether it comes within a distance of a point in the base's frame. */
-  boolean isNear(Vec3 point, double distance, Situation situation, boolean forHand) {
+  /**
+   * Whether a point in the base's frame, which is in a sweep's focus, may come within a distance of
+   * it.
+   */
+  boolean isNear(Vec3 point, double distance, Sweep sweep, Situation situation, boolean forHand) {
     Vec3 own = baseFromOwn.unapply(point);
+    Vec3 shift = sweep.travel == 0 ? Vec3.ZERO : baseFromOwn.unrotate(sweep.shiftAt(point));
     return pieces.anyNear(
         own,
-        distance,
-        piece ->
-            counts(piece, situation, forHand)
-                && pieces.pieces().get(piece).signedDistanceTo(own) < distance);
+        distance + sweep.along(shift.length()),
+        piece -> {
+          if (!counts(piece, situation, forHand)) {
+            return false;
+          }
+          Vec3 away = own.minus(pieces.pieces().get(piece).nearestTo(own));
+          double length = away.length();
+          return length <= distance || length - sweep.along(away.dot(shift) / length) < distance;
+        });
   }
 
   double signedDistanceTo(Vec3 point, Situation situation, boolean forHand) {

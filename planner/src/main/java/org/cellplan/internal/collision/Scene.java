@@ -1,8 +1,10 @@
 package org.cellplan.internal.collision;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.cellplan.internal.cell.BasePose;
+import org.cellplan.internal.cell.Component;
 import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.Placement;
 import org.cellplan.internal.cell.Shape;
@@ -11,18 +13,29 @@ import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.shape.BoundingTree;
+import org.cellplan.internal.shape.Convex;
 import org.cellplan.internal.shape.Cuboid;
+import org.cellplan.internal.shape.Cylinder;
+import org.jspecify.annotations.Nullable;
 
 /** All that stands round the arm, in the frame of its base, on an endless floor. Immutable. */
 public final class Scene {
   public static final Scene EMPTY = onBench(List.of());
 
   /** The numbers in {@link #boxes} for each obstacle. */
-  static final int BOX = 8;
+  static final int BOX = 16;
+
+  // The last of them says what fills the box.
+  static final double SOLID = 0;
+  static final double CYLINDER = 1;
+  static final double PIECES = 2;
+
+  /** With fewer obstacles, looking at each is quicker than an index. */
+  private static final int FEWEST_INDEXED = 24;
 
   /**
-   * Per obstacle, an upright box around it: its centre, its half size, and the cosine and sine of
-   * its turn.
+   * Per obstacle, a box around it: its pose in {@link Transform}'s flat form, its half size, and
+   * what fills it.
    */
   final double[] boxes;
 
@@ -31,7 +44,9 @@ public final class Scene {
   private final Block[] blocks;
   private final double top;
   private final double floor;
-  private final boolean allBlocks;
+
+  /** Built when first needed; threads that race build the same. */
+  private @Nullable BoundingTree index;
 
   private Scene(Layout layout, List<Obstacle> obstacles) {
     this.layout = layout;
@@ -39,26 +54,61 @@ public final class Scene {
     boxes = new double[BOX * obstacles.size()];
     blocks = new Block[obstacles.size()];
     floor = -layout.base().z();
-    boolean plain = true;
     double highest = floor;
     for (int i = 0, at = 0; i < blocks.length; i++, at += BOX) {
       Obstacle obstacle = obstacles.get(i);
-      Vec3 centre = obstacle.baseFromOwn().apply(obstacle.pieces().bounds().centre());
-      Vec3 half = obstacle.pieces().bounds().size().times(0.5);
-      boxes[at] = centre.x();
-      boxes[at + 1] = centre.y();
-      boxes[at + 2] = centre.z();
-      boxes[at + 3] = half.x();
-      boxes[at + 4] = half.y();
-      boxes[at + 5] = half.z();
-      boxes[at + 6] = obstacle.baseFromOwn().xAxis().x();
-      boxes[at + 7] = obstacle.baseFromOwn().xAxis().y();
-      blocks[i] = new Cuboid(obstacle.baseFromOwn().withOrigin(centre), half).bounds();
-      highest = Math.max(highest, centre.z() + half.z());
-      plain &= obstacle.isBlock();
+      Convex only = obstacle.onlyPiece();
+      Cuboid box =
+          (only instanceof Cuboid cuboid
+                  ? cuboid
+                  : only instanceof Cylinder round
+                      ? new Cuboid(
+                          round.pose(),
+                          new Vec3(round.radius(), round.radius(), round.halfHeight()))
+                      : Cuboid.of(obstacle.pieces().bounds()))
+              .in(obstacle.baseFromOwn());
+      System.arraycopy(box.pose().toFlat(), 0, boxes, at, Transform.FLAT_SIZE);
+      boxes[at + 12] = box.half().x();
+      boxes[at + 13] = box.half().y();
+      boxes[at + 14] = box.half().z();
+      boxes[at + 15] =
+          only instanceof Cuboid ? SOLID : only instanceof Cylinder ? CYLINDER : PIECES;
+      blocks[i] = box.bounds();
+      highest = Math.max(highest, blocks[i].high().z());
     }
-    allBlocks = plain;
     top = highest;
+  }
+
+  private Scene(Scene whole, int[] kept) {
+    layout = whole.layout;
+    floor = whole.floor;
+    obstacles = new ArrayList<>(kept.length);
+    boxes = new double[BOX * kept.length];
+    blocks = new Block[kept.length];
+    double highest = floor;
+    for (int i = 0; i < kept.length; i++) {
+      obstacles.add(whole.obstacles.get(kept[i]));
+      System.arraycopy(whole.boxes, BOX * kept[i], boxes, BOX * i, BOX);
+      blocks[i] = whole.blocks[kept[i]];
+      highest = Math.max(highest, blocks[i].high().z());
+    }
+    top = highest;
+  }
+
+  /**
+   * The floor and the pedestal, with what belongs to one component if {@code own}, and else with
+   * all the rest.
+   */
+  public Scene split(Component component, boolean own) {
+    int[] kept = new int[size()];
+    int count = 0;
+    for (int i = 0; i < kept.length; i++) {
+      Component owner = obstacles.get(i).owner();
+      if (owner == null || owner.name().equals(component.name()) == own) {
+        kept[count++] = i;
+      }
+    }
+    return new Scene(this, Arrays.copyOf(kept, count));
   }
 
   /** The pedestal and the components of a layout. */
@@ -71,11 +121,7 @@ public final class Scene {
             pedestal ->
                 obstacles.add(
                     new Obstacle(
-                        null,
-                        Transform.IDENTITY,
-                        new BoundingTree(List.of(pedestal)),
-                        true,
-                        List.of())));
+                        null, Transform.IDENTITY, new BoundingTree(List.of(pedestal)), List.of())));
     return withComponents(layout, obstacles);
   }
 
@@ -89,8 +135,7 @@ public final class Scene {
     for (Placement placement : layout.placements()) {
       Transform frame = baseFromCell.compose(placement.cellFromComponent());
       for (Shape shape : placement.component().shapes()) {
-        obstacles.add(
-            new Obstacle(placement.component(), frame, shape.pieces(), shape.isBlock(), List.of()));
+        obstacles.add(new Obstacle(placement.component(), frame, shape.pieces(), List.of()));
       }
     }
     return new Scene(layout, obstacles);
@@ -106,7 +151,6 @@ public final class Scene {
                     stock.station(),
                     layout.baseFrom(stock.station()),
                     stock.pieces(),
-                    false,
                     stock.parts())));
     return stocks.isEmpty() ? this : new Scene(layout, all);
   }
@@ -138,8 +182,12 @@ public final class Scene {
     return floor;
   }
 
-  boolean isAllBlocks() {
-    return allBlocks;
+  /** A tree over the obstacles' blocks, where there are many. */
+  @Nullable BoundingTree index() {
+    if (index == null && blocks.length >= FEWEST_INDEXED) {
+      index = new BoundingTree(Arrays.stream(blocks).map(Cuboid::of).toList());
+    }
+    return index;
   }
 
   public String floorLabel() {

@@ -48,7 +48,7 @@ public record Support(Component station, Cuboid sole, double underside, double g
     return (ofStation
             && piece.bounds().high().z() + obstacle.baseFromOwn().origin().z()
                 < underside + ROUNDING + give)
-        || piece.gapTo(sole.in(obstacle.baseFromOwn().inverse())) < 0;
+        || piece.gapTo(sole.in(obstacle.baseFromOwn().inverse())).width() < 0;
   }
 
   boolean includesFloor(double floor) {

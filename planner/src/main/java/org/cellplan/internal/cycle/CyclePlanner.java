@@ -17,6 +17,7 @@ import org.cellplan.internal.collision.Situation;
 import org.cellplan.internal.leg.LegPlanner;
 import org.cellplan.internal.leg.PlannedLeg;
 import org.cellplan.internal.leg.PlanningBudget;
+import org.cellplan.internal.leg.Precedents;
 import org.cellplan.internal.path.PathPlanner;
 import org.cellplan.internal.reach.Workspace;
 import org.cellplan.internal.robot.Kinematics;
@@ -29,7 +30,7 @@ import org.cellplan.internal.task.Seeds;
  */
 public final class CyclePlanner {
   /** Whole cycles that are planned before settling. */
-  private static final int MOST_PLANNED = 3;
+  private static final int MOST_PLANNED = 4;
 
   /**
    * Choices with a blocked way in or out before giving up. Each rules out one grip at one stop, at
@@ -37,11 +38,11 @@ public final class CyclePlanner {
    */
   private static final int MOST_BLOCKED = 80;
 
-  /**
-   * Another choice, or a detour again, is planned only if it promises to save this share of its
-   * time.
-   */
-  private static final double WORTHWHILE = 1e-3;
+  /** Another choice is planned only if it promises to save this share of the cycle's time. */
+  private static final double WORTHWHILE = 2e-3;
+
+  /** A detour gets the whole budget only if it costs this share of its leg. */
+  private static final double COSTLY = 0.01;
 
   private final Cell cell;
   private final WorkProcess process;
@@ -73,11 +74,12 @@ public final class CyclePlanner {
 
     // Choices are compared by quick planning. Only the winner, and a leg that this fails on, get
     // the whole budget.
-    LegCache quick = new LegCache(legs, checker, PlanningBudget.BULK, seed, process);
+    Precedents precedents = new Precedents(process.repeat() > 1);
+    LegCache quick = new LegCache(legs, checker, PlanningBudget.BULK, seed, process, precedents);
     LegCache full =
         budget.equals(PlanningBudget.BULK)
             ? quick
-            : new LegCache(legs, checker, budget, Seeds.split(seed, "full"), process);
+            : new LegCache(legs, checker, budget, Seeds.split(seed, "full"), process, precedents);
     CycleOutcome.Planned best = null;
     ConfigurationChooser.Choice winner = null;
     double toBeat = Double.POSITIVE_INFINITY;
@@ -90,8 +92,15 @@ public final class CyclePlanner {
       }
       quick.sceneChanged();
       full.sceneChanged();
+      boolean needed = best == null;
       CycleOutcome cycle =
-          plan(choice, leg -> quick.plan(choice, leg).or(() -> full.plan(choice, leg)));
+          plan(
+              choice,
+              toBeat,
+              leg ->
+                  quick
+                      .plan(choice, leg)
+                      .or(() -> needed ? full.plan(choice, leg) : Optional.empty()));
       if (cycle instanceof CycleOutcome.Planned found) {
         planned++;
         if (best == null || found.time() < best.time()) {
@@ -99,6 +108,8 @@ public final class CyclePlanner {
           winner = choice;
         }
         toBeat = Math.min(toBeat, choice.cost() - WORTHWHILE * found.time());
+      } else if (best != null) {
+        planned++;
       } else {
         failed++;
         failure = failure != null ? failure : ((CycleOutcome.Failed) cycle).reason();
@@ -116,10 +127,11 @@ public final class CyclePlanner {
     full.sceneChanged();
     return plan(
         choice,
+        Double.POSITIVE_INFINITY,
         leg -> {
           PlannedLeg first = known.get(leg);
           return Optional.of(
-              first.delay() < WORTHWHILE * first.duration()
+              first.delay() < COSTLY * first.duration()
                   ? first
                   : full.plan(choice, leg)
                       .filter(again -> again.duration() < first.duration())
@@ -153,8 +165,11 @@ public final class CyclePlanner {
     return legs.plan(cycle.retreats().get(from), cycle.retreats().get(to), budget, seed);
   }
 
+  /** It gives up on a choice once its delays show that it will not come under {@code toBeat}. */
   private CycleOutcome plan(
-      ConfigurationChooser.Choice choice, IntFunction<Optional<PlannedLeg>> planner) {
+      ConfigurationChooser.Choice choice,
+      double toBeat,
+      IntFunction<Optional<PlannedLeg>> planner) {
     PlannedLeg[] planned = new PlannedLeg[process.size()];
     List<String> faults = new ArrayList<>();
     int solved = 0;
@@ -171,6 +186,9 @@ public final class CyclePlanner {
         planned[leg] = found.get();
         solved++;
         choice.delay(leg, found.get().delay());
+        if (Double.isFinite(toBeat) && found.get().delay() > 0 && choice.cost() >= toBeat) {
+          return new CycleOutcome.Failed("another choice is quicker");
+        }
         continue;
       }
       Part part = process.partOn(leg);

@@ -20,10 +20,12 @@ public final class IkSolution {
   private final ToolTarget target;
   private final double[] configuration;
   private final double[] exit;
+  private final double viaTime;
   private final int branch;
   private final Map<Double, RetreatOutcome> retreats = new HashMap<>();
 
-  IkSolution(ToolTarget target, double[] configuration, double[] exit, int branch) {
+  IkSolution(ToolTarget target, double[] configuration, double[] exit, double viaTime, int branch) {
+    this.viaTime = viaTime;
     this.target = target;
     this.configuration = configuration;
     this.exit = exit;
@@ -42,6 +44,11 @@ public final class IkSolution {
   /** At the outer end of the {@code via}, nearly; do not change it. */
   public double[] exit() {
     return exit;
+  }
+
+  /** About the seconds of its way out. */
+  double viaTime() {
+    return viaTime;
   }
 
   /**

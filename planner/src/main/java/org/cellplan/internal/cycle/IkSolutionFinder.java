@@ -17,6 +17,7 @@ import org.cellplan.internal.robot.Joint;
 import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.timing.Retreat;
 import org.cellplan.internal.timing.RetreatOutcome;
+import org.cellplan.internal.timing.ViaEstimate;
 
 /**
  * Lists the IK solutions at a slot: every branch, with the windings of its joints and the rolls of
@@ -37,6 +38,9 @@ public final class IkSolutionFinder {
    */
   private static final double OVERLAP = 0.8;
 
+  /** Seconds. */
+  private static final double LONGEST_VIA = 30;
+
   private final Workspace workspace;
   private final Robot robot;
   private final InverseKinematics solver;
@@ -55,15 +59,10 @@ public final class IkSolutionFinder {
     List<double[]> branches = workspace.reachability().branches(target, solver);
     for (int branch = 0; branch < branches.size(); branch++) {
       double[] base = branches.get(branch);
-      double[] travel = travel(target, base);
+      ViaEstimate way = wayOut(target, base);
       for (double[] rolled : rolled(target, base)) {
         for (double[] wound : windings(rolled, target.holdsJaws())) {
-          solutions.add(
-              new IkSolution(
-                  target,
-                  wound,
-                  IntStream.rangeClosed(0, last).mapToDouble(j -> wound[j] + travel[j]).toArray(),
-                  branch));
+          solutions.add(solution(target, wound, way, branch));
         }
       }
     }
@@ -75,15 +74,7 @@ public final class IkSolutionFinder {
     return solver
         .reaching(nearestPose(target, rough), rough)
         .filter(robot::isInRange)
-        .map(
-            exact -> {
-              double[] travel = travel(target, exact);
-              return new IkSolution(
-                  target,
-                  exact,
-                  IntStream.rangeClosed(0, last).mapToDouble(j -> exact[j] + travel[j]).toArray(),
-                  0);
-            });
+        .map(exact -> solution(target, exact, wayOut(target, exact), 0));
   }
 
   /** Why a slot has no solution. */
@@ -119,15 +110,23 @@ public final class IkSolutionFinder {
                 rounding));
   }
 
-  /** About how far each joint turns along the way out. */
-  private double[] travel(ToolTarget target, double[] base) {
-    Transform tool = solver.kinematics().toolAt(base);
-    double[] moved = base.clone();
-    for (Vec3 corner : target.via()) {
-      solver.descend(tool.withOrigin(tool.origin().plus(corner)), true, moved, 12, 1e-4);
-    }
-    Arrays.setAll(moved, j -> moved[j] - base[j]);
-    return moved;
+  private ViaEstimate wayOut(ToolTarget target, double[] configuration) {
+    return new ViaEstimate(
+        robot,
+        solver,
+        solver.kinematics().toolAt(configuration),
+        target.via(),
+        Math.min(target.slot().point().speed(), workspace.cell().setup().toolSpeed()),
+        configuration);
+  }
+
+  /** Rolling the tool, or winding a joint, hardly changes how the joints move on the way out. */
+  private IkSolution solution(
+      ToolTarget target, double[] configuration, ViaEstimate way, int branch) {
+    double[] exit = configuration.clone();
+    Arrays.setAll(exit, j -> configuration[j] + way.exit()[j] - way.work()[j]);
+    // The time of a way that seems to be lost says little, and the proof will tell.
+    return new IkSolution(target, configuration, exit, Math.min(way.time(0), LONGEST_VIA), branch);
   }
 
   private List<double[]> rolled(ToolTarget target, double[] base) {

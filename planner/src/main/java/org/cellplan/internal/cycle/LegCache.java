@@ -35,8 +35,7 @@ final class LegCache {
   private final PlanningBudget budget;
   private final long seed;
   private final boolean partsWait;
-  private final boolean repeats;
-  private final Precedents precedents = new Precedents();
+  private final Precedents precedents;
   private final Map<Key, Optional<PlannedLeg>> known = new HashMap<>();
 
   /** The last leg found between two retreats, whatever it carried. */
@@ -50,13 +49,14 @@ final class LegCache {
       CollisionChecker checker,
       PlanningBudget budget,
       long seed,
-      WorkProcess process) {
+      WorkProcess process,
+      Precedents precedents) {
     this.legs = legs;
     this.checker = checker;
     this.budget = budget;
     this.seed = seed;
     partsWait = !process.waitingParts().isEmpty();
-    repeats = process.repeat() > 1;
+    this.precedents = precedents;
     motions = new MotionChecker(checker);
   }
 
@@ -119,12 +119,7 @@ final class LegCache {
     }
     return Stream.concat(
             legs
-                .plan(
-                    key.from(),
-                    key.to(),
-                    budget,
-                    Seeds.split(seed, known.size()),
-                    repeats ? precedents : new Precedents())
+                .plan(key.from(), key.to(), budget, Seeds.split(seed, known.size()), precedents)
                 .stream(),
             back.stream())
         .min(Comparator.comparingDouble(PlannedLeg::duration));

@@ -74,9 +74,7 @@ final class LegEdges implements ShortestCycle.Edges {
               .mapToDouble(j -> Math.abs(solution.configuration()[j] - robot.joint(j).neutral()))
               .sum();
       // The way in and the way out, each of which ends in motion.
-      double own =
-          Math.sqrt(2) * robot.restToRestTime(solution.configuration(), solution.exit())
-              + PER_BRANCH * (solution.branch() + 0.1 * twist);
+      double own = 2 * solution.viaTime() + PER_BRANCH * (solution.branch() + 0.1 * twist);
       for (int grip = 0; grip < arriving.length; grip++) {
         arriving[grip][b] =
             own

@@ -2,73 +2,60 @@ package org.cellplan.internal.estimate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.cellplan.internal.cell.Action;
+import java.util.stream.Stream;
 import org.cellplan.internal.cell.Layout;
-import org.cellplan.internal.cell.Part;
 import org.cellplan.internal.cell.Slot;
-import org.cellplan.internal.cell.Stop;
 import org.cellplan.internal.cell.WorkProcess;
-import org.cellplan.internal.collision.Clearance;
 import org.cellplan.internal.collision.CollisionChecker;
 import org.cellplan.internal.collision.Scene;
-import org.cellplan.internal.collision.Situation;
-import org.cellplan.internal.cycle.Overturning;
-import org.cellplan.internal.cycle.ShortestCycle;
 import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.reach.Workspace;
 import org.cellplan.internal.robot.InverseKinematics;
 import org.cellplan.internal.robot.Robot;
+import org.cellplan.internal.task.Permutations;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out, in about a millisecond, about how the arm would go through its cycle in a layout: it
- * chooses a fold for each step, looks for clashes at a few poses of each way in and out, and times
- * the legs as if nothing else were in the way. Nothing is verified with it. Its answers depend on
- * the layout alone. Each thread needs its own.
+ * Works out, in a fraction of a millisecond, about how the arm would go through its cycle in a
+ * layout: it chooses a fold for each step, looks for clashes at a few poses of each way in and out,
+ * and times the legs as if nothing else were in the way. Nothing is verified with it. It keeps what
+ * it worked out for the last layouts, but its answers depend on the layout alone. Each thread needs
+ * its own.
  */
 public final class CycleEstimator {
   /** Choices that are looked at before a layout counts as infeasible. */
   private static final int MOST_CHOICES = 5;
-
-  /** Seconds that a fault adds to an option, and more for each metre of it. */
-  private static final double FAULTY = 1000;
-
-  /**
-   * Metres that are kept beyond planning's clearance, for the gaps between the poses that are
-   * tried.
-   */
-  private static final double CAUTION = 0.0005;
 
   private final Workspace workspace;
   private final Robot robot;
   private final WorkProcess process;
   private final CycleSample sample;
   private final InverseKinematics solver;
-  private final CollisionChecker checker;
+  private final StopClashes clashes;
   private final CollisionChecker bare;
   private final LegTimes timer;
 
-  /**
-   * Per point, the slot that stands for it, and what was solved for the last two poses of its
-   * station.
-   */
-  private final Map<Slot, Slot> middles = new HashMap<>();
+  /** Per step, the first step at the same point, and the slot that stands for that point. */
+  private final int[] points;
 
-  private final Map<Slot, PointReach[]> solved = new HashMap<>();
+  private final Slot[] middles;
+
+  /** Per step, the first that is like it in all that its times depend on. */
+  private final int[] likes;
+
+  // Per step, what was worked out for a search's present layout and for the last that it tried.
+  private final List<Recent<PointReach>> reaches;
+  private final List<Recent<StepTimes>> times;
 
   /**
    * The legs that stand for a cycle.
@@ -83,25 +70,24 @@ public final class CycleEstimator {
     process = workspace.cell().process();
     sample = new CycleSample(workspace.cell());
     solver = new InverseKinematics(robot);
-    checker =
-        new CollisionChecker(workspace.shape(), Clearance.planned(workspace.cell()).plus(CAUTION));
+    clashes = new StopClashes(workspace, sample);
     bare = workspace.newChecker();
     timer = new LegTimes(workspace.cell());
-    process.slots().stream()
-        .collect(Collectors.groupingBy(Slot::first))
-        .forEach(
-            (point, slots) -> {
-              Vec3 centre =
-                  slots.stream()
-                      .map(Slot::position)
-                      .reduce(Vec3.ZERO, Vec3::plus)
-                      .times(1.0 / slots.size());
-              middles.put(
-                  point,
-                  Collections.min(
-                      slots,
-                      Comparator.comparingDouble(slot -> slot.position().distanceTo(centre))));
-            });
+    points = firstOfEach(step -> process.stop(step).slot().first());
+    likes =
+        firstOfEach(
+            step ->
+                Arrays.asList(
+                    points[process.before(step) % sample.steps],
+                    points[step],
+                    process.stop(step).action(),
+                    process.partOn(step)));
+    middles =
+        IntStream.range(0, sample.steps)
+            .mapToObj(step -> middleOf(process.stop(step).slot().first()))
+            .toArray(Slot[]::new);
+    reaches = Stream.generate(Recent<PointReach>::new).limit(sample.steps).toList();
+    times = Stream.generate(Recent<StepTimes>::new).limit(sample.steps).toList();
   }
 
   /** The scene of a layout, with the parts of the stations that it has. */
@@ -117,88 +103,90 @@ public final class CycleEstimator {
 
   /** The estimates of one layout, which share their work. */
   public final class Estimates {
-    private final List<StepEdges> steps = new ArrayList<>();
-    private PointReach.Option[] chosen;
-    private List<LegEstimate> legs = List.of();
+    private final List<StepTimes> steps = new ArrayList<>();
+    private final FoldChoice choice;
+    private int[] states;
 
     private Estimates(Layout layout) {
-      Map<Slot, PointReach> points = new HashMap<>();
-      Map<List<Object>, StepEdges> alike = new HashMap<>();
-      for (int step = 0; step < sample.steps; step++) {
-        int own = step;
-        Stop stop = process.stop(step);
-        PointReach from =
-            points.computeIfAbsent(
-                process.stop(process.before(step)).slot().first(), point -> reach(layout, point));
-        PointReach to = points.computeIfAbsent(stop.slot().first(), point -> reach(layout, point));
-        steps.add(
-            alike.computeIfAbsent(
-                Arrays.asList(from, to, stop.action(), process.partOn(step)),
-                unused -> new StepEdges(own, from, to)));
+      PointReach[] reached = new PointReach[sample.steps];
+      for (int step = 0; step < reached.length; step++) {
+        reached[step] = points[step] == step ? reach(layout, step) : reached[points[step]];
       }
-      chosen = choose();
+      for (int step = 0; step < reached.length; step++) {
+        steps.add(
+            likes[step] == step
+                ? times(step, reached[process.before(step) % reached.length], reached[step])
+                : steps.get(likes[step]));
+      }
+      choice = new FoldChoice(steps);
+      states = choice.shortest();
     }
 
     /** With nothing at all round the arm but the floor. Ask for it before {@link #in}. */
     public Estimate bare() {
-      return settle(null);
+      return settle(null, Double.POSITIVE_INFINITY);
     }
 
     public Estimate in(Scene scene) {
-      return settle(scene);
+      return settle(scene, Double.POSITIVE_INFINITY);
     }
 
-    private PointReach.Option[] choose() {
-      int[] states = shortest();
-      return IntStream.range(0, states.length)
-          .mapToObj(step -> steps.get(step).to.options.get(states[step]))
-          .toArray(PointReach.Option[]::new);
+    /**
+     * For a search that can use the layout only if it is feasible, and if its folds take at most
+     * {@code spare} seconds more in a cycle than those of {@link #bare}. Otherwise its violation is
+     * only a token.
+     */
+    public Estimate ifFeasibleIn(Scene scene, double spare) {
+      return settle(scene, spare);
     }
 
-    /** Only the legs that get chosen are looked at for a part that rolls over. */
-    private int[] shortest() {
-      for (int attempt = 1; ; attempt++) {
-        int[] states = ShortestCycle.through(steps).orElseThrow();
-        boolean news = false;
-        for (int step = 0; step < states.length; step++) {
-          news |=
-              steps
-                  .get(step)
-                  .chargeOverturning(
-                      states[(step + states.length - 1) % states.length], states[step]);
-        }
-        if (!news || attempt == MOST_CHOICES) {
-          return states;
-        }
-      }
-    }
-
-    private Estimate settle(@Nullable Scene scene) {
-      PointReach.Option[] tried = chosen;
+    private Estimate settle(@Nullable Scene scene, double spare) {
+      int[] tried = states;
+      double allowed = choice.cost(states) + spare / process.repeat();
       double least = Double.POSITIVE_INFINITY;
-      for (int attempt = 0; attempt < MOST_CHOICES; attempt++) {
-        double[] faults = faults(tried, scene);
+      for (int attempt = 0;
+          attempt < MOST_CHOICES && (attempt == 0 || choice.cost(tried) <= allowed);
+          attempt++) {
+        PointReach.Option[] options = options(tried);
+        double[] faults = faults(options, scene, Double.isInfinite(spare));
         double violation = 0;
         boolean news = false;
         for (int step = 0; step < faults.length; step++) {
           violation += faults[step];
           news |=
               faults[step] > 0
-                  && tried[step].miss == 0
-                  && steps.get(step).blame(tried[step], faults[step]);
+                  && options[step].miss == 0
+                  && choice.blame(step, options[step], faults[step]);
         }
         if (violation < least) {
-          legs = attempt == 0 ? legs : List.of();
-          chosen = tried;
+          states = tried;
           least = violation;
         }
         if (!news) {
           break;
         }
-        tried = choose();
+        tried = choice.shortest();
       }
-      legs = legs.isEmpty() ? legs(chosen) : legs;
+      PointReach.Option[] options = options(states);
+      List<LegEstimate> legs = new ArrayList<>(sample.legs.length);
+      for (int leg : sample.legs) {
+        int step = leg % states.length;
+        legs.add(
+            steps
+                .get(step)
+                .leg(
+                    leg,
+                    states[process.before(leg) % states.length],
+                    states[step],
+                    rollAtPick(options, leg)));
+      }
       return new Estimate(legs, least);
+    }
+
+    private PointReach.Option[] options(int[] chosen) {
+      PointReach.Option[] options = new PointReach.Option[chosen.length];
+      Arrays.setAll(options, step -> steps.get(step).to.options.get(chosen[step]));
+      return options;
     }
   }
 
@@ -221,195 +209,84 @@ public final class CycleEstimator {
    */
   public Optional<LegEstimate> leg(Layout layout, int leg, SplittableRandom random) {
     int step = leg % sample.steps;
-    Slot start = process.stop(process.before(leg)).slot();
-    Slot end = process.stop(leg).slot();
-    StepEdges edges = new StepEdges(step, reach(layout, start.first()), reach(layout, end.first()));
+    StepTimes edges =
+        times(
+            step,
+            reach(layout, points[process.before(leg) % sample.steps]),
+            reach(layout, points[step]));
     int from = random.nextInt(edges.from.options.size());
-    int to =
-        IntStream.range(0, edges.size())
-            .boxed()
-            .min(Comparator.comparingDouble(option -> edges.cost(from, option)))
-            .orElseThrow();
+    int to = Permutations.ranked(edges.costs[from])[0];
     PointReach.Option first = edges.from.options.get(from);
     PointReach.Option second = edges.to.options.get(to);
-    return first.miss + second.miss + first.missAt(start) + second.missAt(end) > 0
+    return first.miss
+                + second.miss
+                + first.missAt(process.stop(process.before(leg)).slot())
+                + second.missAt(process.stop(leg).slot())
+            > 0
         ? Optional.empty()
-        : Optional.of(timer.estimate(first, start, second, end, sample.across(leg, first.roll)));
+        : Optional.of(edges.leg(leg, from, to, first.roll));
   }
 
   /** Metres by which the arm, or its part, is into something at either end of a leg. */
   public double clash(LegEstimate leg, Scene scene) {
-    checker.setScene(scene);
-    int index = leg.across().leg();
-    return Math.max(
-        clash(
-            new double[][] {leg.from(), leg.fromExit()},
-            process.stop(process.before(index)).slot(),
-            leg.across()),
-        clash(new double[][] {leg.to(), leg.toExit()}, process.stop(index).slot(), leg.across()));
-  }
-
-  private List<LegEstimate> legs(PointReach.Option[] chosen) {
-    List<LegEstimate> legs = new ArrayList<>();
-    for (int leg : sample.legs) {
-      int before = process.before(leg);
-      legs.add(
-          timer.estimate(
-              chosen[before % chosen.length],
-              process.stop(before).slot(),
-              chosen[leg % chosen.length],
-              process.stop(leg).slot(),
-              across(chosen, leg)));
-    }
-    return legs;
+    return clashes.of(leg, scene);
   }
 
   /** Per step, the worst fault of any of its stops that are looked at. */
-  private double[] faults(PointReach.Option[] chosen, @Nullable Scene scene) {
-    double[] faults = Arrays.stream(chosen).mapToDouble(option -> option.miss).toArray();
-    for (int stop : sample.legs) {
-      faults[stop % chosen.length] =
-          Math.max(
-              faults[stop % chosen.length],
-              chosen[stop % chosen.length].missAt(process.stop(stop).slot()));
-    }
-    if (scene == null || Arrays.stream(faults).sum() > 0) {
-      return faults;
-    }
-    checker.setScene(scene);
-    Set<List<Object>> seen = new HashSet<>();
+  private double[] faults(PointReach.Option[] chosen, @Nullable Scene scene, boolean measured) {
+    double[] faults = new double[chosen.length];
     for (int stop : sample.legs) {
       int step = stop % chosen.length;
-      Slot slot = process.stop(stop).slot();
-      // The fuller hand has more to fear. Parts that wait nearby are the same coming and going.
-      Situation across =
-          across(chosen, process.stop(stop).action() == Action.PICK ? process.after(stop) : stop);
-      if (faults[step] == 0
-          && seen.add(Arrays.asList(slot, chosen[step], process.partOn(across.leg())))) {
-        faults[step] =
-            clash(
-                Arrays.stream(chosen[step].at(slot).configurations)
-                    .map(chosen[step]::shifted)
-                    .toArray(double[][]::new),
-                slot,
-                across);
-      }
+      faults[step] =
+          Math.max(
+              faults[step],
+              Math.max(chosen[step].miss, chosen[step].missAt(process.stop(stop).slot())));
     }
-    return faults;
+    if (scene == null || (!measured && Arrays.stream(faults).sum() > 0)) {
+      return faults;
+    }
+    return clashes.of(chosen, faults, leg -> rollAtPick(chosen, leg), scene, measured);
   }
 
-  private double clash(double[][] way, Slot slot, Situation across) {
-    checker.setSituation(
-        across
-            .onVia(slot, solver.kinematics().lastAt(way[0]), workspace.cell().margin())
-            .roughly());
-    for (double[] configuration : way) {
-      double shortfall = checker.roughShortfall(configuration);
-      if (shortfall > 0) {
-        return shortfall;
-      }
-    }
-    return 0;
+  private int rollAtPick(PointReach.Option[] chosen, int leg) {
+    return process.pickFor(leg) < 0 ? 0 : chosen[process.pickFor(leg) % chosen.length].roll;
   }
 
-  private Situation across(PointReach.Option[] chosen, int leg) {
-    return sample.across(
-        leg, process.pickFor(leg) < 0 ? 0 : chosen[process.pickFor(leg) % chosen.length].roll);
+  private PointReach reach(Layout layout, int step) {
+    Transform baseFromStation = layout.baseFrom(middles[step].station());
+    return reaches
+        .get(step)
+        .get(
+            known ->
+                known.baseFromStation.equals(baseFromStation)
+                    && known.baseHeight == layout.base().z(),
+            () -> {
+              bare.setScene(Scene.of(robot, new Layout(layout.base(), List.of())));
+              return new PointReach(
+                  workspace, solver, middles[step], baseFromStation, layout.base().z(), bare);
+            });
   }
 
-  private PointReach reach(Layout layout, Slot point) {
-    Transform baseFromStation = layout.baseFrom(point.station());
-    PointReach[] recent = solved.computeIfAbsent(point, unused -> new PointReach[2]);
-    for (int i = 0; i < recent.length; i++) {
-      PointReach known = recent[i];
-      if (known != null
-          && known.baseFromStation.equals(baseFromStation)
-          && known.baseHeight == layout.base().z()) {
-        recent[i] = recent[0];
-        recent[0] = known;
-        return known;
-      }
-    }
-    bare.setScene(Scene.of(robot, new Layout(layout.base(), List.of())));
-    recent[1] =
-        new PointReach(
-            workspace,
-            solver,
-            Objects.requireNonNull(middles.get(point)),
-            baseFromStation,
-            layout.base().z(),
-            bare);
-    return recent[1];
+  private StepTimes times(int step, PointReach from, PointReach to) {
+    return times
+        .get(step)
+        .get(
+            known -> known.from.equals(from) && known.to.equals(to),
+            () -> new StepTimes(sample, step, from, to, timer, solver.kinematics()));
   }
 
-  /** The estimated seconds between the options of two steps. */
-  private final class StepEdges implements ShortestCycle.Edges {
-    final PointReach from;
-    final PointReach to;
-    private final double[][] costs;
-    private final double[] blamed;
-    private final @Nullable Part part;
-    private final BitSet charged = new BitSet();
+  private int[] firstOfEach(IntFunction<Object> key) {
+    Map<Object, Integer> first = new HashMap<>();
+    return IntStream.range(0, sample.steps)
+        .map(step -> first.computeIfAbsent(key.apply(step), unused -> step))
+        .toArray();
+  }
 
-    StepEdges(int step, PointReach from, PointReach to) {
-      this.from = from;
-      this.to = to;
-      part = process.partOn(step);
-      blamed = new double[to.options.size()];
-      costs = new double[from.options.size()][to.options.size()];
-      for (int a = 0; a < costs.length; a++) {
-        PointReach.Option first = from.options.get(a);
-        for (int b = 0; b < blamed.length; b++) {
-          PointReach.Option second = to.options.get(b);
-          costs[a][b] =
-              timer.restToRest(first.exit, second.exit)
-                  + second.time
-                  + sample.rollCost(step, first.roll, second.roll);
-        }
-      }
-    }
-
-    @Override
-    public int size() {
-      return blamed.length;
-    }
-
-    @Override
-    public double cost(int a, int b) {
-      return costs[a][b] + blamed[b];
-    }
-
-    /**
-     * Whether that made a leg dearer. Once one rolls its part over, so may its like, and all from
-     * its start are charged.
-     */
-    boolean chargeOverturning(int a, int b) {
-      if (part == null || !part.limitsTilt() || charged.get(a) || overturning(a, b) == 0) {
-        return false;
-      }
-      charged.set(a);
-      for (int other = 0; other < blamed.length; other++) {
-        costs[a][other] += overturning(a, other);
-      }
-      return true;
-    }
-
-    private double overturning(int a, int b) {
-      double[] start = from.options.get(a).exit;
-      return Overturning.cost(
-          part, solver.kinematics(), start, timer.halfway(start, to.options.get(b).exit));
-    }
-
-    /** False if the option was known to be faulty. */
-    boolean blame(PointReach.Option faulty, double metres) {
-      boolean news = false;
-      for (int b = 0; b < blamed.length; b++) {
-        if (to.options.get(b).looksLike(faulty) && blamed[b] == 0) {
-          blamed[b] = FAULTY * (1 + metres);
-          news = true;
-        }
-      }
-      return news;
-    }
+  private Slot middleOf(Slot point) {
+    List<Slot> slots = process.slots().stream().filter(slot -> slot.first().equals(point)).toList();
+    Vec3 centre =
+        slots.stream().map(Slot::position).reduce(Vec3.ZERO, Vec3::plus).times(1.0 / slots.size());
+    return Collections.min(
+        slots, Comparator.comparingDouble(slot -> slot.position().distanceTo(centre)));
   }
 }

@@ -23,9 +23,9 @@ import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.geometry.Vec3;
 
 /**
- * The part of a cycle that an estimate looks at: a few passes, which take in the outermost slots of
- * every grid. It also holds how the parts are gripped and stand, which no layout changes.
- * Immutable.
+ * The part of a cycle that an estimate looks at: it times a few typical passes, and checks the
+ * stops at the outermost slots of every grid. It also holds how the parts are gripped and stand,
+ * which no layout changes. Immutable.
  */
 final class CycleSample {
   /** The tool's rolls at a stop are counted in quarter turns from the point's own jaws. */
@@ -36,15 +36,21 @@ final class CycleSample {
    */
   private static final double WRONG_WAY = 100;
 
-  /** Passes spread evenly over a long cycle, beside those at the corners of its grids. */
-  private static final int SPREAD = 3;
+  /** About so many legs are timed, in whole passes, of which there are at least two. */
+  private static final int TIMED_LEGS = 10;
+
+  /** The passes among which typical ones are sought, spread evenly over a long cycle. */
+  private static final int MOST_CONSIDERED = 60;
 
   final WorkProcess process;
   final int steps;
 
+  /** The stops that are checked. */
+  final int[] stops;
+
   /**
-   * The legs that are looked at, and for every leg of the cycle the position of the one that stands
-   * for it.
+   * The legs that are timed, and for every leg of the cycle the position of the one that stands for
+   * it.
    */
   final int[] legs;
 
@@ -80,11 +86,9 @@ final class CycleSample {
                                         }))
                         .toList())
             .toList();
-    int[] passes = passes();
-    legs =
-        Arrays.stream(passes)
-            .flatMap(pass -> IntStream.range(pass * steps, (pass + 1) * steps))
-            .toArray();
+    int[] passes = typicalPasses();
+    legs = legsOf(Arrays.stream(passes));
+    stops = legsOf(IntStream.concat(Arrays.stream(passes), outermostPasses()).distinct());
     standIn = new int[process.size()];
     for (int pass = 0; pass < process.repeat(); pass++) {
       int own = pass;
@@ -156,15 +160,55 @@ final class CycleSample {
     return costs;
   }
 
+  private int[] legsOf(IntStream passes) {
+    return passes.flatMap(pass -> IntStream.range(pass * steps, (pass + 1) * steps)).toArray();
+  }
+
   /**
-   * The first and the last, some between, and for each step those whose slots lie farthest towards
-   * each corner.
+   * Medoids: each in turn is replaced by the pass that brings all passes nearest to one of them.
    */
-  private int[] passes() {
-    Set<Integer> passes = new TreeSet<>();
-    for (int i = 0; i <= SPREAD; i++) {
-      passes.add((process.repeat() - 1) * i / SPREAD);
+  private int[] typicalPasses() {
+    int repeat = process.repeat();
+    int count = Math.min(repeat, Math.max(2, TIMED_LEGS / steps));
+    int many = Math.min(repeat, MOST_CONSIDERED);
+    int[] considered =
+        IntStream.range(0, many).map(i -> (int) ((i + 0.5) * repeat / many)).toArray();
+    double[][] distances =
+        Arrays.stream(considered)
+            .mapToObj(a -> Arrays.stream(considered).mapToDouble(b -> distance(a, b)).toArray())
+            .toArray(double[][]::new);
+    int[] chosen = IntStream.range(0, count).map(i -> (int) ((i + 0.5) * many / count)).toArray();
+    for (int round = 0; round < 2 * count; round++) {
+      int changed = round % count;
+      double least = spread(distances, chosen);
+      for (int other = 0; other < many; other++) {
+        int before = chosen[changed];
+        chosen[changed] = other;
+        double spread = spread(distances, chosen);
+        chosen[changed] = spread < least - 1e-9 ? other : before;
+        least = Math.min(least, spread);
+      }
     }
+    return Arrays.stream(chosen).map(i -> considered[i]).sorted().toArray();
+  }
+
+  private static double spread(double[][] distances, int[] chosen) {
+    double sum = 0;
+    for (double[] row : distances) {
+      double nearest = Double.POSITIVE_INFINITY;
+      for (int medoid : chosen) {
+        nearest = Math.min(nearest, row[medoid]);
+      }
+      sum += nearest * nearest;
+    }
+    return sum;
+  }
+
+  /**
+   * The first and the last, and for each step those whose slots lie farthest towards each corner.
+   */
+  private IntStream outermostPasses() {
+    Set<Integer> passes = new TreeSet<>(List.of(0, process.repeat() - 1));
     for (int step = 0; step < steps && process.repeat() > 1; step++) {
       int own = step;
       for (int corner = 0;
@@ -178,10 +222,7 @@ final class CycleSample {
                 .orElseThrow());
       }
     }
-    return (process.repeat() <= passes.size() + 2
-            ? IntStream.range(0, process.repeat())
-            : passes.stream().mapToInt(pass -> pass))
-        .toArray();
+    return passes.stream().mapToInt(pass -> pass);
   }
 
   private double distance(int pass, int other) {

@@ -9,6 +9,7 @@ import org.cellplan.internal.motion.Motion;
 import org.cellplan.internal.robot.Kinematics;
 import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.timing.PointToPoint;
+import org.cellplan.internal.timing.ViaEstimate;
 
 /** Times legs between rough ways in and out. Each thread needs its own. */
 final class LegTimes {
@@ -89,12 +90,12 @@ final class LegTimes {
     int leave = 0;
     int arrive = 0;
     double joints = Double.POSITIVE_INFINITY;
-    for (int a = 0; a < ViaEstimate.BLENDS.length; a++) {
-      profile.setStart(fromExit, out.exitSpeeds, ViaEstimate.BLENDS[a]);
-      for (int b = 0; b < ViaEstimate.BLENDS.length; b++) {
-        profile.setEnd(toExit, in.exitSpeeds, -ViaEstimate.BLENDS[b]);
+    for (int a = 0; a < ViaEstimate.BLENDS.size(); a++) {
+      profile.setStart(fromExit, out.exitSpeeds(), ViaEstimate.BLENDS.get(a));
+      for (int b = 0; b < ViaEstimate.BLENDS.size(); b++) {
+        profile.setEnd(toExit, in.exitSpeeds(), -ViaEstimate.BLENDS.get(b));
         double time = profile.earliest(0);
-        if (out.times[a] + time + in.times[b] < out.times[leave] + joints + in.times[arrive]) {
+        if (out.time(a) + time + in.time(b) < out.time(leave) + joints + in.time(arrive)) {
           leave = a;
           arrive = b;
           joints = time;
@@ -104,8 +105,8 @@ final class LegTimes {
     double arc = 0;
     double chord = 0;
     if (Double.isFinite(toolSpeed)) {
-      profile.setStart(fromExit, out.exitSpeeds, ViaEstimate.BLENDS[leave]);
-      profile.setEnd(toExit, in.exitSpeeds, -ViaEstimate.BLENDS[arrive]);
+      profile.setStart(fromExit, out.exitSpeeds(), ViaEstimate.BLENDS.get(leave));
+      profile.setEnd(toExit, in.exitSpeeds(), -ViaEstimate.BLENDS.get(arrive));
       Motion middle = profile.motion(joints);
       Vec3 origin = kinematics.toolAt(fromExit).origin();
       Vec3 last = origin;
@@ -117,6 +118,6 @@ final class LegTimes {
       chord = last.distanceTo(origin) / toolSpeed;
     }
     return new LegEstimate(
-        from, fromExit, toExit, to, across, out.times[leave], in.times[arrive], joints, arc, chord);
+        from, fromExit, toExit, to, across, out.time(leave), in.time(arrive), joints, arc, chord);
   }
 }

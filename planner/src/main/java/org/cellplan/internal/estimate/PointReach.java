@@ -1,11 +1,12 @@
 package org.cellplan.internal.estimate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.cellplan.internal.cell.Slot;
 import org.cellplan.internal.collision.CollisionChecker;
 import org.cellplan.internal.geometry.Angles;
@@ -17,6 +18,7 @@ import org.cellplan.internal.reach.ToolTarget;
 import org.cellplan.internal.reach.Workspace;
 import org.cellplan.internal.robot.InverseKinematics;
 import org.cellplan.internal.robot.Robot;
+import org.cellplan.internal.timing.ViaEstimate;
 
 /**
  * The ways in which the arm can stand at one work point whose station has one pose, solved roughly.
@@ -26,15 +28,36 @@ final class PointReach {
   /** Metres of miss for a radian beyond a joint's range, as a share of the arm's length. */
   private static final double PER_RADIAN = 0.1;
 
+  /** Metres within which an outer end is solved for choosing among folds. */
+  private static final double ROUGH = 3e-3;
+
   /** One fold of the arm, followed from slot to slot when asked. */
   private final class Branch {
     final int roll;
     final Map<Integer, ViaEstimate> slots = new HashMap<>();
+
+    /** At the middle slot, and at the outer end of its way out. */
     final double[] lead;
 
-    Branch(int roll, double[] lead) {
+    final double[] exit;
+    final double miss;
+
+    /** Only the folds that get chosen are followed along their ways out. */
+    Branch(int roll, double[] lead, double miss) {
       this.roll = roll;
       this.lead = lead;
+      exit = lead.clone();
+      Transform pose = pose(middle, roll);
+      double beyond =
+          via.isEmpty() || miss > 0
+              ? 0
+              : solver.descend(
+                  pose.withOrigin(pose.origin().plus(via.get(via.size() - 1))),
+                  true,
+                  exit,
+                  12,
+                  ROUGH);
+      this.miss = miss + (beyond < ROUGH ? 0 : beyond);
     }
 
     ViaEstimate at(Slot slot) {
@@ -62,17 +85,24 @@ final class PointReach {
      */
     final double miss;
 
-    /** Seconds in and out. */
+    /** Seconds in and out, by the joints' limits alone. */
     final double time;
+
+    /**
+     * The stops, each with a roll at the pick, that {@link StopClashes} found clear of the
+     * station's own solids.
+     */
+    final Set<Integer> ownClear = new HashSet<>(4);
+
+    private final Map<Integer, Double> misses = new HashMap<>(4);
 
     private Option(Branch branch, int roll, double[] shift, double clash) {
       this.branch = branch;
       this.roll = roll;
       this.shift = shift;
-      ViaEstimate lead = branch.at(middle);
-      exit = shifted(lead.exit());
-      miss = missAt(middle) + clash;
-      time = 2 * lead.times[0];
+      exit = shifted(branch.exit);
+      miss = branch.miss + beyondRanges(List.of(branch.lead, branch.exit)) + clash;
+      time = plannable ? Math.sqrt(2) * robot.restToRestTime(branch.lead, branch.exit) : 0;
     }
 
     ViaEstimate at(Slot slot) {
@@ -88,14 +118,19 @@ final class PointReach {
     }
 
     double missAt(Slot slot) {
-      ViaEstimate estimate = branch.at(slot);
+      return misses.computeIfAbsent(
+          slot.index(),
+          unused -> branch.at(slot).miss() + beyondRanges(branch.at(slot).configurations()));
+    }
+
+    private double beyondRanges(List<double[]> configurations) {
       double beyond = 0;
-      for (double[] configuration : estimate.configurations) {
+      for (double[] configuration : configurations) {
         for (int j = 0; j < shift.length; j++) {
           beyond = Math.max(beyond, robot.joint(j).excess(configuration[j] + shift[j]));
         }
       }
-      return estimate.miss + perRadian * beyond;
+      return perRadian * beyond;
     }
 
     /** Whether the two put every link in the same place. */
@@ -115,6 +150,7 @@ final class PointReach {
   private final List<Vec3> via;
   private final double speed;
   private final double perRadian;
+  private final boolean plannable;
 
   /** {@code middle} is the slot that stands for the point. {@code bare} holds the floor alone. */
   PointReach(
@@ -133,17 +169,18 @@ final class PointReach {
     via = new ToolTarget(middle, baseFromStation).via();
     speed = Math.min(middle.point().speed(), workspace.cell().setup().toolSpeed());
     perRadian = PER_RADIAN * robot.length();
+    plannable = robot.isPlannable();
     Vec3 centre = robot.lastFromTool().origin();
     boolean rollsInPlace = robot.hasToolRoll() && Scalars.length(centre.x(), centre.y()) < 1e-3;
     int[] rolls = CycleSample.rolls(middle.point());
     List<Option> all = new ArrayList<>();
-    List<Branch> branches =
-        Arrays.stream(rollsInPlace ? new int[1] : rolls)
-            .boxed()
-            .flatMap(roll -> branches(roll).stream())
-            .toList();
-    List<Branch> free = branches.stream().filter(branch -> bare.isFree(branch.lead)).toList();
-    for (Branch branch : free.isEmpty() ? branches : free) {
+    List<Fold> folds = new ArrayList<>();
+    for (int roll : rollsInPlace ? new int[1] : rolls) {
+      addFolds(roll, folds);
+    }
+    List<Fold> free = folds.stream().filter(fold -> bare.isFree(fold.lead)).toList();
+    for (Fold fold : free.isEmpty() ? folds : free) {
+      Branch branch = new Branch(fold.roll, fold.lead, fold.miss);
       double clash = free.isEmpty() ? bare.roughShortfall(branch.lead) : 0;
       for (int roll : rollsInPlace ? rolls : new int[] {branch.roll}) {
         addWindings(branch, roll, clash, all);
@@ -153,9 +190,12 @@ final class PointReach {
     options = all.stream().filter(option -> option.miss <= least).toList();
   }
 
-  private List<Branch> branches(int roll) {
+  @SuppressWarnings("ArrayRecordComponent") // Folds are never compared.
+  private record Fold(int roll, double[] lead, double miss) {}
+
+  private void addFolds(int roll, List<Fold> folds) {
     Transform pose = pose(middle, roll);
-    List<Branch> branches = new ArrayList<>();
+    int first = folds.size();
     double[] nearest = null;
     double least = Double.POSITIVE_INFINITY;
     for (double[] seed : numeric.seeds(pose, solver)) {
@@ -166,15 +206,15 @@ final class PointReach {
       }
       double miss = solver.descend(pose, true, seed, 12, ViaEstimate.REACHED);
       if (miss < 2 * ViaEstimate.REACHED
-          && branches.stream().noneMatch(known -> isSame(known.lead, seed))) {
-        branches.add(new Branch(roll, seed));
+          && folds.stream().skip(first).noneMatch(known -> isSame(known.lead, seed))) {
+        folds.add(new Fold(roll, seed, 0));
       }
       nearest = miss < least ? seed : nearest;
       least = Math.min(least, miss);
     }
-    return branches.isEmpty()
-        ? List.of(new Branch(roll, Objects.requireNonNull(nearest)))
-        : branches;
+    if (folds.size() == first) {
+      folds.add(new Fold(roll, Objects.requireNonNull(nearest), least));
+    }
   }
 
   /**
@@ -182,16 +222,15 @@ final class PointReach {
    * neutral.
    */
   private void addWindings(Branch branch, int roll, double clash, List<Option> all) {
-    ViaEstimate lead = branch.at(middle);
     double[] shift = new double[robot.jointCount()];
     shift[shift.length - 1] = rollSign() * (roll - branch.roll) * Math.PI / 2;
     for (int j = 0; j < shift.length; j++) {
-      double angle = (lead.work()[j] + lead.exit()[j]) / 2;
+      double angle = (branch.lead[j] + branch.exit[j]) / 2;
       shift[j] = robot.joint(j).windingNear(angle + shift[j], robot.joint(j).neutral()) - angle;
     }
     all.add(new Option(branch, roll, shift, clash));
     for (int turns = -1; turns <= 1 && !robot.joint(0).slides(); turns += 2) {
-      if (robot.joint(0).excess(lead.work()[0] + shift[0] + turns * Angles.TURN) == 0) {
+      if (robot.joint(0).excess(branch.lead[0] + shift[0] + turns * Angles.TURN) == 0) {
         double[] wound = shift.clone();
         wound[0] += turns * Angles.TURN;
         all.add(new Option(branch, roll, wound, clash));

@@ -31,7 +31,7 @@ public final class LegPlanner {
   /** Seconds between the points at which torques are first looked at. */
   private static final double TORQUE_STEP = 0.15;
 
-  private static final int SHORTCUTS_BEFORE_RESHAPING = 15;
+  private static final int SHORTCUTS_BEFORE_RESHAPING = 10;
 
   /**
    * A like leg's way round is taken with no more tries if it costs at most this share of the leg
@@ -43,7 +43,7 @@ public final class LegPlanner {
    * @param time about what it takes within the tool's speed limit
    * @param form null if shortcuts alone made it
    */
-  private record Try(PlannedLeg leg, double time, Reshaper.@Nullable Form form) {}
+  private record Try(Leg leg, double time, Reshaper.@Nullable Form form) {}
 
   private final PathPlanner planner;
   private final ArmSpace space;
@@ -76,7 +76,7 @@ public final class LegPlanner {
 
   /** The leg between two retreats that are known to be free, if one is found. */
   public Optional<PlannedLeg> plan(Retreat from, Retreat to, PlanningBudget budget, long seed) {
-    return plan(from, to, budget, seed, new Precedents());
+    return plan(from, to, budget, seed, new Precedents(false));
   }
 
   /**
@@ -112,7 +112,7 @@ public final class LegPlanner {
       PlanningBudget budget,
       long seed,
       Function<SplittableRandom, Optional<List<double[]>>> paths) {
-    return detour(direct, budget, seed, paths, new Precedents());
+    return detour(direct, budget, seed, paths, new Precedents(false));
   }
 
   private Optional<PlannedLeg> detour(
@@ -124,16 +124,32 @@ public final class LegPlanner {
     double floor = limiter.roughDuration(PlannedLeg.of(direct, false, 0));
     Payload payload = checker.situation().payload();
     Part part = payload == null ? null : payload.part();
-    Optional<Precedents.Precedent> like = precedents.like(direct, part, budget);
+    // Where the tool's speed holds the leg back, the joints need not be at their quickest.
+    double enough = (1 + budget.enough()) * (direct.duration() + floor) / 2;
+    SplittableRandom own = new SplittableRandom(seed);
+    trials.begin(budget);
+    Precedents.Precedent like = precedents.like(direct, part, budget).orElse(null);
     Try best =
-        like.flatMap(other -> adapted(other.form(), direct, budget, new SplittableRandom(seed)))
-            .orElse(null);
+        like == null
+            ? null
+            : reshaper
+                .adapt(like.form(), direct, enough, budget.reshapes(), own)
+                .flatMap(found -> tried(found.leg(), found.form()))
+                .orElse(null);
     boolean asGood =
-        best != null && best.time() - floor < like.orElseThrow().delay() + AS_GOOD * floor;
-    for (int attempt = 0; attempt < budget.tries() && !asGood; attempt++) {
+        best != null
+            && like != null
+            && precedents.serves(like, budget)
+            && best.time() - floor < like.delay() + AS_GOOD * floor;
+    for (int attempt = 0;
+        attempt < budget.tries() && !asGood && (best == null || best.leg().duration() > enough);
+        attempt++) {
       SplittableRandom random = new SplittableRandom(Seeds.split(seed, attempt));
       Try next =
-          paths.apply(random).flatMap(path -> along(path, direct, budget, random)).orElse(null);
+          paths
+              .apply(random)
+              .flatMap(path -> along(path, direct, enough, budget, random))
+              .orElse(null);
       boolean agreed =
           best != null
               && next != null
@@ -141,74 +157,67 @@ public final class LegPlanner {
       if (next != null && (best == null || next.time() < best.time())) {
         best = next;
       }
-      if (agreed
-          || (best == null ? attempt + 1 >= budget.failures() : best.time() < 1.001 * floor)) {
+      if (agreed || (best == null && attempt + 1 >= budget.failures())) {
         break;
       }
     }
     if (best == null) {
       return Optional.empty();
     }
+    best = polished(best, direct, enough, budget, own);
+    // The search for the direct leg's blend speeds can miss by a hair, which a detour must not
+    // profit from.
     PlannedLeg found =
-        new PlannedLeg(
-            best.leg().motion(),
-            best.leg().leaves(),
-            best.leg().enters(),
-            true,
-            Scalars.positivePart(best.time() - floor));
+        PlannedLeg.of(best.leg(), true, Scalars.positivePart(best.time() - floor))
+            .stretched(Math.max(1, (1 + 1e-12) * direct.duration() / best.leg().duration()));
     Reshaper.Form form = best.form();
     if (form != null) {
       precedents.add(new Precedents.Precedent(direct, part, form, found.delay(), budget));
     }
-    PlannedLeg limited = limiter.limit(found, budget);
-    return limited.equals(found) ? Optional.of(found) : withinTorques(limited);
+    return withinTorques(limiter.limit(found, budget));
   }
 
-  private Optional<Try> adapted(
-      Reshaper.Form like, Leg direct, PlanningBudget budget, SplittableRandom random) {
-    trials.begin(budget);
-    return reshaper
-        .adapt(like, direct, budget.reshapes() / 2, random)
-        .flatMap(reshaped -> finished(reshaped.leg(), reshaped.form(), direct, budget, random));
-  }
-
-  /** The flowing leg that a free path leads to, unless it overloads a joint. */
+  /** The flowing leg that a free path leads to, unless gravity overloads a joint on it. */
   private Optional<Try> along(
-      List<double[]> path, Leg direct, PlanningBudget budget, SplittableRandom random) {
-    trials.begin(budget);
+      List<double[]> path,
+      Leg direct,
+      double enough,
+      PlanningBudget budget,
+      SplittableRandom random) {
     Leg leg =
         shortcutter.shorten(
             shortcutter.stopping(direct.from(), path, direct.to()),
             SHORTCUTS_BEFORE_RESHAPING,
             random);
-    double known = leg.duration();
-    Reshaper.Reshaped reshaped =
-        reshaper
-            .reshape(leg, direct, budget.reshapes(), random)
-            .filter(found -> found.leg().duration() < known)
-            .orElse(null);
-    return reshaped == null
-        ? finished(leg, null, direct, budget, random)
-        : finished(reshaped.leg(), reshaped.form(), direct, budget, random);
+    return reshaper
+        .reshape(leg, direct, enough, budget.reshapes(), random)
+        .filter(found -> found.leg().duration() < leg.duration())
+        .flatMap(found -> tried(found.leg(), found.form()))
+        .or(() -> tried(shortcutter.shorten(leg, 2 * budget.shortcuts(), random), null));
   }
 
-  private Optional<Try> finished(
-      Leg rough,
-      Reshaper.@Nullable Form form,
-      Leg direct,
-      PlanningBudget budget,
-      SplittableRandom random) {
-    int shortcuts =
-        rough.duration() < direct.duration() + 1e-3
-            ? 0
-            : budget.shortcuts() * (form != null ? 1 : 8) / 2;
-    Leg leg = shortcutter.shorten(rough, shortcuts, random);
-    // The search for the direct leg's blend speeds can miss by a hair, which a detour must not
-    // profit from.
-    return withinTorques(
-            PlannedLeg.of(leg, true, 0)
-                .stretched(Math.max(1, (1 + 1e-12) * direct.duration() / leg.duration())))
-        .map(found -> new Try(found, limiter.roughDuration(found), form));
+  private Try polished(
+      Try rough, Leg direct, double enough, PlanningBudget budget, SplittableRandom random) {
+    Reshaper.Form form = rough.form();
+    Reshaper.Reshaped reshaped =
+        form != null
+            ? reshaper.polish(
+                new Reshaper.Reshaped(rough.leg(), form), direct, enough, budget.polishes(), random)
+            : reshaper
+                .reshape(rough.leg(), direct, enough, budget.polishes(), random)
+                .filter(found -> found.leg().duration() < rough.leg().duration())
+                .orElse(null);
+    Leg leg = reshaped == null ? rough.leg() : reshaped.leg();
+    int shortcuts = leg.duration() <= enough ? 0 : budget.shortcuts() * (reshaped == null ? 8 : 1);
+    return tried(
+            shortcutter.shorten(leg, shortcuts, random), reshaped == null ? null : reshaped.form())
+        .filter(next -> next.time() <= rough.time() + 1e-3)
+        .orElse(rough);
+  }
+
+  private Optional<Try> tried(Leg leg, Reshaper.@Nullable Form form) {
+    return withinTorques(PlannedLeg.of(leg, true, 0))
+        .map(found -> new Try(leg, limiter.roughDuration(found), form));
   }
 
   private Optional<PlannedLeg> withinTorques(PlannedLeg leg) {

@@ -3,10 +3,12 @@ package org.cellplan.internal.leg;
 /**
  * How hard a blocked leg is worked on.
  *
- * @param tries the paths that are planned and smoothed; the quickest leg is kept
+ * @param tries the paths that are planned and roughly smoothed; the quickest is polished
  * @param failures the tries after which a leg with no path yet counts as infeasible
  * @param agreement no more are tried once two legs' times differ by less than this share
- * @param reshapes the trial motions of {@link Reshaper} for each
+ * @param enough work ends on a leg that is within this share of its time with nothing in the way
+ * @param reshapes the trial motions of {@link Reshaper} for each try
+ * @param polishes the most for the quickest try
  * @param shortcuts the trial shortcuts of each path, and of its motion
  * @param grain radians: a trial that grazes something so closely that proving it free takes finer
  *     steps is dropped
@@ -18,17 +20,20 @@ public record PlanningBudget(
     int tries,
     int failures,
     double agreement,
+    double enough,
     int reshapes,
+    int polishes,
     int shortcuts,
     double grain,
     int bends,
     int failedCycles) {
-  /**
-   * For datasets and searches, which plan legs by the thousand. Tuned on the fences and
-   * tall-stations cells.
-   */
-  public static final PlanningBudget BULK = new PlanningBudget(3, 1, 0.02, 1500, 30, 6e-3, 4, 3);
+  // Both were tuned on blocked legs of the fences, lab-bench, plate-lab and palletiser cells.
+
+  /** For datasets and searches, which plan legs by the thousand. */
+  public static final PlanningBudget BULK =
+      new PlanningBudget(2, 1, 0.03, 4e-3, 200, 600, 20, 0.015, 4, 3);
 
   /** For a leg that an arm will run. */
-  public static final PlanningBudget FINAL = new PlanningBudget(8, 2, 5e-4, 2500, 100, 2e-3, 7, 8);
+  public static final PlanningBudget FINAL =
+      new PlanningBudget(4, 2, 5e-3, 1e-3, 300, 1800, 40, 0.008, 6, 8);
 }

@@ -27,12 +27,23 @@ public final class Precedents {
       Leg direct, @Nullable Part part, Reshaper.Form form, double delay, PlanningBudget budget) {}
 
   private final List<Precedent> known = new ArrayList<>();
+  private final boolean repeats;
+
+  /** Unless the cycle {@code repeats} its steps, a like leg gives only a first try. */
+  public Precedents(boolean repeats) {
+    this.repeats = repeats;
+  }
+
+  /** Whether a precedent may stand in for a budget's own tries. */
+  boolean serves(Precedent precedent, PlanningBudget budget) {
+    return repeats && precedent.budget.equals(budget);
+  }
 
   void add(Precedent precedent) {
     known.add(precedent);
   }
 
-  /** The most alike of those that were worked on with a budget. */
+  /** The most alike, of those that serve a budget if any does. */
   Optional<Precedent> like(Leg direct, @Nullable Part part, PlanningBudget budget) {
     ToDoubleFunction<Precedent> distance =
         other ->
@@ -40,12 +51,10 @@ public final class Precedents {
                 widest(other.direct.from().exit(), direct.from().exit()),
                 widest(other.direct.to().exit(), direct.to().exit()));
     return known.stream()
-        .filter(
-            other ->
-                other.budget.equals(budget)
-                    && Objects.equals(other.part, part)
-                    && distance.applyAsDouble(other) < ALIKE)
-        .min(Comparator.comparingDouble(distance));
+        .filter(other -> Objects.equals(other.part, part) && distance.applyAsDouble(other) < ALIKE)
+        .min(
+            Comparator.<Precedent, Boolean>comparing(other -> !serves(other, budget))
+                .thenComparingDouble(distance));
   }
 
   private static double widest(double[] a, double[] b) {

@@ -25,7 +25,12 @@ import org.jspecify.annotations.Nullable;
  * fails. Each thread needs its own.
  */
 final class Reshaper {
-  private static final int STEPS_BETWEEN_PROOFS = 16;
+  private static final int STEPS_BETWEEN_PROOFS = 20;
+
+  /** A search ends once this many trials have saved less than this share of the time. */
+  private static final int PATIENCE = 300;
+
+  private static final double PROGRESS = 1e-3;
   private static final int TRIALS_NEAR_A_LIKE_LEG = 300;
 
   private final Robot robot;
@@ -61,15 +66,28 @@ final class Reshaper {
     pointToPoint = new PointToPoint(robot);
   }
 
-  /** The best leg found that is no quicker than {@code direct}, if any trial was free. */
-  Optional<Reshaped> reshape(Leg known, Leg direct, int trials, SplittableRandom random) {
-    return new Search(known, direct, random).run(trials, 0.5);
+  /**
+   * The best leg found that is no quicker than {@code direct}, if any trial was free. The search
+   * ends at a leg that takes {@code enough} seconds.
+   */
+  Optional<Reshaped> reshape(
+      Leg known, Leg direct, double enough, int trials, SplittableRandom random) {
+    return new Search(known, direct, enough, random).run(trials, 0.6);
   }
 
   /** The same from the recipe of a like leg, with no path to go by. */
-  Optional<Reshaped> adapt(Form like, Leg direct, int trials, SplittableRandom random) {
-    Search search = new Search(direct, direct, random);
+  Optional<Reshaped> adapt(
+      Form like, Leg direct, double enough, int trials, SplittableRandom random) {
+    Search search = new Search(direct, direct, enough, random);
     return search.startNear(like) ? search.run(trials, 0) : Optional.empty();
+  }
+
+  /** Carries on from what a search found. */
+  Reshaped polish(Reshaped found, Leg direct, double enough, int trials, SplittableRandom random) {
+    Search search = new Search(found.leg(), direct, enough, random);
+    search.startAt(found);
+    search.run(trials, 0.15);
+    return search.calmed();
   }
 
   private final class Search {
@@ -77,6 +95,7 @@ final class Reshaper {
     private final Leg direct;
     private final SplittableRandom random;
     private final double floor;
+    private final double enough;
 
     /**
      * Per joint, how far the known leg swings wide of the direct one, as a shape's acceleration.
@@ -89,7 +108,8 @@ final class Reshaper {
     /** The last step that was proven, or the start, and then those taken since. */
     private final List<Step> steps = new ArrayList<>();
 
-    Search(Leg known, Leg direct, SplittableRandom random) {
+    Search(Leg known, Leg direct, double enough, SplittableRandom random) {
+      this.enough = enough;
       this.known = known;
       this.direct = direct;
       this.random = random;
@@ -102,6 +122,12 @@ final class Reshaper {
               Collections.nCopies(swing.length, ProfileShape.GENTLE),
               1.15 * known.duration());
       steps.add(new Step(best, null));
+    }
+
+    void startAt(Reshaped found) {
+      best = found.form().within(floor + found.form().time());
+      bestLeg = found.leg();
+      steps.set(0, new Step(best, bestLeg));
     }
 
     /** Whether some change of a recipe is free, given ever more time. */
@@ -117,9 +143,13 @@ final class Reshaper {
 
     /** At first a share {@code fresh} of the trials start anew. */
     Optional<Reshaped> run(int trials, double fresh) {
-      for (int trial = 0; trial < trials && best.time() > floor + 1e-4; trial++) {
-        if (bestLeg == null && trial > trials / 2) {
-          return Optional.empty();
+      double earlier = Double.POSITIVE_INFINITY;
+      for (int trial = 0; trial < trials && best.time() > enough; trial++) {
+        if (trial % PATIENCE == 0) {
+          if (bestLeg != null && best.time() > (1 - PROGRESS) * earlier) {
+            break;
+          }
+          earlier = best.time();
         }
         boolean afresh = bestLeg == null || random.nextDouble() < fresh - 1.2 * trial / trials;
         double gain =
@@ -134,17 +164,16 @@ final class Reshaper {
             && accept(form.within(Math.max(floor, best.time() - gain)), best.time() - 1e-5)) {
           gain *= 2;
         }
-        if (steps.size() > (afresh ? 1 : STEPS_BETWEEN_PROOFS) || best.time() <= floor + 1e-4) {
+        if (steps.size() > (afresh ? 1 : STEPS_BETWEEN_PROOFS) || best.time() <= enough) {
           prove();
         }
       }
       prove();
-      if (bestLeg != null) {
-        calm();
-        prove();
-      }
-      return Optional.ofNullable(bestLeg)
-          .map(leg -> new Reshaped(leg, best.within(Scalars.positivePart(best.time() - floor))));
+      return Optional.ofNullable(bestLeg).map(this::found);
+    }
+
+    private Reshaped found(Leg leg) {
+      return new Reshaped(leg, best.within(Scalars.positivePart(best.time() - floor)));
     }
 
     /**
@@ -165,13 +194,15 @@ final class Reshaper {
     }
 
     /** Takes back swings that the obstacle does not need, so that the wrist does not wave about. */
-    private void calm() {
+    Reshaped calmed() {
       for (int j = swing.length - 1; j >= 0; j--) {
         ProfileShape shape = best.shapes().get(j);
         if (!shape.equals(ProfileShape.GENTLE) && !accept(best.with(j, ProfileShape.GENTLE))) {
           accept(best.with(j, new ProfileShape(shape.early() / 2, shape.late() / 2, shape.turn())));
         }
       }
+      prove();
+      return found(Objects.requireNonNull(bestLeg));
     }
 
     private Form fresh() {
@@ -241,7 +272,7 @@ final class Reshaper {
       Retreat to = known.to();
       pointToPoint.setStart(from.exit(), from.blendSpeeds(form.leave()), 1);
       pointToPoint.setEnd(to.exit(), to.blendSpeeds(form.arrive()), -1);
-      double wanted = form.time() - from.time(form.leave()) - to.time(form.arrive());
+      double wanted = form.time() - from.roughTime(form.leave()) - to.roughTime(form.arrive());
       double duration = pointToPoint.earliest(Math.max(0, wanted));
       double time = form.time() + duration - wanted;
       if (time > limit) {

@@ -57,8 +57,12 @@ final class InformedSampler {
   /** A configuration within {@code radius} of some point of a path. */
   double[] near(List<double[]> path, double radius) {
     int piece = random.nextInt(1, path.size());
-    double[] configuration =
-        Paths.between(path.get(piece - 1), path.get(piece), random.nextDouble());
+    return around(Paths.between(path.get(piece - 1), path.get(piece), random.nextDouble()), radius);
+  }
+
+  /** A configuration within {@code radius} of another. */
+  double[] around(double[] other, double radius) {
+    double[] configuration = other.clone();
     double[] ball = unitBall();
     for (int j = 0; j < configuration.length; j++) {
       configuration[j] =

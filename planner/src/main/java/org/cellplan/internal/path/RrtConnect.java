@@ -3,6 +3,7 @@ package org.cellplan.internal.path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 
 /**
  * A first path, quickly: RRT-Connect (Kuffner and LaValle 2000) in a region that widens as it
@@ -17,7 +18,8 @@ final class RrtConnect {
       double[] goal,
       double step,
       int iterations,
-      InformedSampler sampler) {
+      InformedSampler sampler,
+      SplittableRandom random) {
     Tree fromStart = new Tree(space, start);
     Tree fromGoal = new Tree(space, goal);
     double shortest = space.distance(start, goal);
@@ -26,15 +28,28 @@ final class RrtConnect {
           fromStart.size() <= fromGoal.size() == (iteration % 4 != 3) ? fromStart : fromGoal;
       Tree other = grown == fromStart ? fromGoal : fromStart;
       double slack = step * (0.4 + 0.02 * (iteration % 500));
-      double[] target = space.project(sampler.within(shortest + slack));
-      // Short steps now and then get the tree out of a tight place.
-      int added =
-          extend(
-              space,
-              grown,
-              grown.nearest(target, 1)[0],
-              target,
-              iteration % 3 == 2 ? step / 5 : step);
+      int added;
+      if (iteration % 2 == 1 && 4 * grown.size() < iteration) {
+        // The tree is trapped, and far samples keep picking the nodes that face its walls.
+        int from = Math.max(random.nextInt(grown.size()), random.nextInt(grown.size()));
+        added =
+            extend(
+                space,
+                grown,
+                from,
+                space.project(
+                    sampler.around(grown.configuration(from), step / (1 << random.nextInt(4)))),
+                step);
+      } else {
+        double[] target = space.project(sampler.within(shortest + slack));
+        added =
+            extend(
+                space,
+                grown,
+                grown.nearest(target, 1)[0],
+                target,
+                iteration % 3 == 2 ? step / 3 : step);
+      }
       if (added < 0) {
         continue;
       }

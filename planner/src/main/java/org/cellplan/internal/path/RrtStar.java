@@ -17,7 +17,7 @@ import tools.jackson.databind.node.ObjectNode;
  */
 public record RrtStar(int connectIterations, int improveIterations, double goalBias)
     implements PathPlanner {
-  public static final RrtStar DEFAULT = new RrtStar(2000, 60, 0.1);
+  public static final RrtStar DEFAULT = new RrtStar(2000, 20, 0.1);
 
   /** The longest new edge, as a share of the space's diagonal. */
   private static final double STEP_SHARE = 0.06;
@@ -66,7 +66,7 @@ public record RrtStar(int connectIterations, int improveIterations, double goalB
     }
 
     PathOutcome solve() {
-      RrtConnect.find(space, start, goal, step, connectIterations, sampler)
+      RrtConnect.find(space, start, goal, step, connectIterations, sampler, random)
           .ifPresent(first -> plant(Paths.prune(space, first)));
       for (int iteration = 0; iteration < improveIterations; iteration++) {
         grow(sample());

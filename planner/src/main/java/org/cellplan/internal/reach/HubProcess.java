@@ -31,6 +31,7 @@ public record HubProcess(Stop hub, List<Spoke> spokes) {
         || process.size() % 2 != 0
         || !cell.robot().isUpright()
         || cell.robot().hasSlidingJoint()
+        || !cell.robot().followers().isEmpty()
         || Double.isFinite(cell.setup().toolSpeed())
         || !cell.setup().freedom().equals(BaseFreedom.AT_ORIGIN)
         || !cell.components().stream().allMatch(HubProcess::isSquareBlock)) {

@@ -64,6 +64,10 @@ public final class ReachabilityTables implements Reachability {
     return silhouette;
   }
 
+  public int branchCount() {
+    return anchors.size();
+  }
+
   public HubProcess hub() {
     return hub;
   }
@@ -110,7 +114,7 @@ public final class ReachabilityTables implements Reachability {
   }
 
   /** Where a branch reaches at a work height, if anywhere. */
-  private Optional<ReachabilityMap> map(int branch, double height) {
+  public Optional<ReachabilityMap> map(int branch, double height) {
     return branch >= anchors.size()
         ? Optional.empty()
         : maps.computeIfAbsent(

@@ -40,7 +40,7 @@ public final class Silhouette {
     Robot robot = shape.robot();
     axis = robot.joint(0).parentFromJoint().origin();
     fringe = 0.012 * robot.length();
-    int last = robot.jointCount();
+    int last = robot.frameCount();
     for (int frame = last; frame > 0; frame--) {
       for (List<Sphere> spheres :
           shape.clusters(

@@ -22,11 +22,20 @@ public final class FreeLeg {
   private double best = Double.POSITIVE_INFINITY;
 
   public FreeLeg(PointToPoint pointToPoint, Retreat from, Retreat to) {
-    this(pointToPoint, from, to, 0);
+    this(pointToPoint, from, to, 0, ZOOMS);
   }
 
-  /** A leg whose middle part takes at least {@code leastAcross} seconds. */
-  public FreeLeg(PointToPoint pointToPoint, Retreat from, Retreat to, double leastAcross) {
+  /**
+   * Seconds, within about a thousandth, for a leg whose middle part takes at least {@code
+   * leastAcross}.
+   */
+  public static double roughDuration(
+      PointToPoint pointToPoint, Retreat from, Retreat to, double leastAcross) {
+    return new FreeLeg(pointToPoint, from, to, leastAcross, 2).best;
+  }
+
+  private FreeLeg(
+      PointToPoint pointToPoint, Retreat from, Retreat to, double leastAcross, int zooms) {
     this.pointToPoint = pointToPoint;
     this.from = from;
     this.to = to;
@@ -42,7 +51,7 @@ public final class FreeLeg {
       }
     }
     double step = 0.5 / COARSE;
-    for (int zoom = 0; zoom < ZOOMS; zoom++, step *= 0.6) {
+    for (int zoom = 0; zoom < zooms; zoom++, step *= 0.6) {
       double aroundLeave = leave;
       double aroundArrive = arrive;
       for (int i = -2; i <= 2; i++) {

@@ -160,7 +160,7 @@ public final class Retreat {
   }
 
   /** {@link #time} within about a millisecond, from a table. */
-  double roughTime(double blend) {
+  public double roughTime(double blend) {
     int below = Math.min(TABULATED - 1, (int) (blend * TABULATED));
     return Scalars.lerp(timeTable[below], timeTable[below + 1], blend * TABULATED - below);
   }

@@ -2,6 +2,7 @@ package org.cellplan.internal.timing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cellplan.internal.geometry.Angles;
 import org.cellplan.internal.geometry.Scalars;
 import org.cellplan.internal.geometry.Vec3;
 
@@ -57,18 +58,25 @@ final class ViaPath {
       Vec3 before = corner.minus(i == 0 ? Vec3.ZERO : corners.get(i - 1));
       Vec3 after = i + 1 < corners.size() ? corners.get(i + 1).minus(corner) : before;
       double turn = before.angleTo(after);
-      double tangent =
-          turn < 1e-6
-              ? 0
-              : Math.min(
-                  Math.min(LONGEST_TANGENT, 0.45 * Math.min(before.length(), after.length())),
-                  rounding / StrictMath.tan(turn / 4));
+      double tangent = tangent(before, after, rounding);
       path.straight(corner.minus(before.unit().times(tangent)), before.unit(), i, single);
       if (tangent > 0) {
         path.arc(after.unit(), turn, tangent / StrictMath.tan(turn / 2), i);
       }
     }
     return path.nodes;
+  }
+
+  /** Metres along each of two stretches at which the arc between them begins. */
+  static double tangent(Vec3 before, Vec3 after, double rounding) {
+    double turn = before.angleTo(after);
+    double[] quarter = new double[2];
+    Angles.sinCos(turn / 4, quarter);
+    return turn < 1e-6
+        ? 0
+        : Math.min(
+            Math.min(LONGEST_TANGENT, 0.45 * Math.min(before.length(), after.length())),
+            rounding * quarter[1] / quarter[0]);
   }
 
   /**

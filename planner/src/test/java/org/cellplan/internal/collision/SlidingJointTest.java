@@ -40,7 +40,8 @@ class SlidingJointTest {
           List.of(new Body("end", 4, 0, List.of(new Sphere(Vec3.ZERO, 0.01)))),
           List.of(),
           0.1,
-          0.1);
+          0.1,
+          List.of());
 
   private static Vec3 end(double[] q) {
     return new Vec3(q[0] + q[3] * Math.cos(q[1]), q[3] * Math.sin(q[1]), q[2]);

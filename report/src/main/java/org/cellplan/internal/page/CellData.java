@@ -10,6 +10,7 @@ import org.cellplan.internal.geometry.Sphere;
 import org.cellplan.internal.io.Json;
 import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.io.Words;
+import org.cellplan.internal.robot.Axis;
 import org.cellplan.internal.robot.Body;
 import org.cellplan.internal.robot.Dynamics;
 import org.cellplan.internal.robot.Joint;
@@ -72,7 +73,15 @@ final class CellData {
       if (Dynamics.isKnown(robot, j)) {
         entry.put("torque", joint.maxTorque());
       }
-      entry.set("parentFromJoint", numbers(9, joint.parentFromJoint().toFlat()));
+    }
+    ArrayNode axes = data.putArray("axes");
+    for (Axis axis : robot.axes()) {
+      axes.addObject()
+          .put("leader", axis.leader())
+          .put("multiplier", axis.multiplier())
+          .put("offset", axis.offset())
+          .put("slides", axis.joint().slides())
+          .set("parentFromJoint", numbers(9, axis.joint().parentFromJoint().toFlat()));
     }
     ArrayNode bodies = data.putArray("bodies");
     for (Body body : robot.bodies()) {

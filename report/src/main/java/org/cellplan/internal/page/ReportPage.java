@@ -91,9 +91,9 @@ public final class ReportPage {
     List<List<String>> highlights =
         Highlights.of(result.layouts().stream().map(VerifiedLayout::score).toList());
     ArrayNode layouts = data.putArray("layouts");
-    for (VerifiedLayout layout : result.layouts()) {
-      layouts.add(
-          writer.of(layout, looseness).set("marks", Json.tree(highlights.get(layouts.size()))));
+    for (ObjectNode layout :
+        result.layouts().parallelStream().map(layout -> writer.of(layout, looseness)).toList()) {
+      layouts.add(layout.set("marks", Json.tree(highlights.get(layouts.size()))));
     }
     if (baseline != null) {
       data.set(

@@ -21,13 +21,14 @@ const compose = (a, b) => [
   ...apply(a, b.slice(9)),
 ];
 
-/** The base's frame, then each joint's, in the cell's frame. */
+/** The base's frame, then each axis's, in the cell's frame. */
 function framesAt(robot, angles) {
   const frames = [robot.pose];
-  robot.joints.forEach((joint, j) => {
-    const [cos, sin] = [Math.cos(angles[j]), Math.sin(angles[j])];
-    const move = joint.slides ? [...IDENTITY.slice(0, 11), angles[j]] : [cos, sin, 0, -sin, cos, 0, 0, 0, 1, 0, 0, 0];
-    frames.push(compose(frames[j], compose(joint.parentFromJoint, move)));
+  robot.axes.forEach((axis, j) => {
+    const value = axis.multiplier * angles[axis.leader] + axis.offset;
+    const [cos, sin] = [Math.cos(value), Math.sin(value)];
+    const move = axis.slides ? [...IDENTITY.slice(0, 11), value] : [cos, sin, 0, -sin, cos, 0, 0, 0, 1, 0, 0, 0];
+    frames.push(compose(frames[j], compose(axis.parentFromJoint, move)));
   });
   return frames;
 }

@@ -184,7 +184,7 @@ class ExportsTest {
     Outside.require(runs("pdftotext", "-v"), "poppler-utils");
     VerifiedLayout layout =
         new VerifiedLayout(
-            "L01", LAYOUT, new Score(0.1, 5, 0), 5, List.of(), new Trajectory(List.of()));
+            "L01", LAYOUT, new Score(0.1, 5, 0), 5, List.of(), new Trajectory(List.of()), null);
     Path file = folder.resolve("layout.pdf");
     AtomicFiles.write(
         file,

@@ -1,7 +1,5 @@
 package org.cellplan.internal.ros;
 
-import java.util.List;
-
 /** The topics, services and actions of a Ned or a Ned2, in software versions 3 to 5. */
 public final class NedNames {
   public static final String CONTROLLER = "/niryo_robot_follow_joint_trajectory_controller";
@@ -38,9 +36,6 @@ public final class NedNames {
 
   /** The status with which a service or the tool reports success. */
   public static final int SUCCESS = 1;
-
-  /** Where the arm folds to rest, and where a calibration leaves it. */
-  public static final List<Double> REST = List.of(0.0, 0.5, -1.25, 0.0, 0.0, 0.0);
 
   private NedNames() {}
 }

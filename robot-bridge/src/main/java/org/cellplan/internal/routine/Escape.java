@@ -63,12 +63,14 @@ final class Escape {
   /** Why no real arm can stand as this one says it does in this layout. */
   Optional<String> impossibility() {
     for (int j = 0; j < start.length; j++) {
-      if (!(robot.joint(j).excess(start[j]) <= MOST_EXCESS)) {
+      if (!(robot.joint(j).excess(start[j]) <= MOST_EXCESS * robot.joint(j).scale())) {
         return Optional.of(
             robot.joint(j).name()
                 + " is "
                 + Numbers.brief(robot.joint(j).excess(start[j]), 2)
-                + " rad past its limit");
+                + " "
+                + robot.joint(j).unit()
+                + " past its limit");
       }
     }
     return IntStream.range(0, startGaps.length)
@@ -88,7 +90,11 @@ final class Escape {
     for (int j = 0; j < start.length; j++) {
       Joint joint = robot.joint(j);
       if (joint.excess(start[j]) > 0) {
-        inRange[j] = Scalars.clamp(start[j], joint.lower() + INSET, joint.upper() - INSET);
+        inRange[j] =
+            Scalars.clamp(
+                start[j],
+                joint.lower() + INSET * joint.scale(),
+                joint.upper() - INSET * joint.scale());
       }
     }
     List<double[]> directions = directions();
@@ -101,7 +107,10 @@ final class Escape {
                         .map(
                             direction ->
                                 IntStream.range(0, start.length)
-                                    .mapToDouble(j -> inRange[j] + stride * direction[j])
+                                    .mapToDouble(
+                                        j ->
+                                            inRange[j]
+                                                + stride * direction[j] * robot.joint(j).scale())
                                     .toArray()));
     return Stream.concat(Stream.of(inRange), further)
         .filter(end -> isClear(end, SPARE))

@@ -10,9 +10,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Slot;
+import org.cellplan.internal.cell.Stop;
 import org.cellplan.internal.cell.WorkProcess;
 import org.cellplan.internal.collision.CycleScene;
 import org.cellplan.internal.collision.Payload;
+import org.cellplan.internal.collision.Situation;
 import org.cellplan.internal.cycle.LimitCheck;
 import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.io.Numbers;
@@ -21,7 +23,6 @@ import org.cellplan.internal.motion.Trajectory;
 import org.cellplan.internal.result.VerifiedLayout;
 import org.cellplan.internal.robot.Joint;
 import org.cellplan.internal.robot.RobotModels;
-import org.cellplan.internal.ros.NedNames;
 import org.cellplan.internal.ros.Recheck;
 import org.cellplan.internal.ros.RobotException;
 
@@ -55,26 +56,18 @@ public final class RunPlan {
     if (!(speed >= 0.01 && speed <= 1)) {
       throw new InputException("--speed must be from 0.01 to 1, but is " + speed);
     }
-    if (cell.robot().hasSlidingJoint()) {
-      throw new InputException(
-          cell.source()
-              + ": a run's tolerances are angles, so it drives no arm with a sliding joint; export"
-              + " the cycle as ros-trajectory or points");
-    }
+
     Recheck.require(cell, layout);
     this.cell = cell;
     this.layout = layout;
     this.speed = speed;
     this.tour = tour;
     WorkProcess process = cell.process();
-    if (!tour && process.pickFor(0) >= 0) {
-      throw new InputException(
-          cell.source()
-              + ": its cycle starts with a part in the gripper, but a run starts with an empty one;"
-              + " write the process so that it begins before a pick, and design it again");
-    }
+
     CycleScene scene = new CycleScene(cell, layout.layout(), layout.trajectory()::configurationAt);
-    transfers = new Transfers(cell, layout.layout(), scene.scene());
+    transfers =
+        new Transfers(
+            cell, layout.layout(), scene.scene(), tour ? Situation.EMPTY : scene.across(0));
     last = process.stop(process.size() - 1).slot();
     double[] atLast = layout.trajectory().segments().get(0).rows().start();
     start = tour ? transfers.hoverOver(atLast, last) : atLast;
@@ -102,6 +95,15 @@ public final class RunPlan {
     return last;
   }
 
+  /**
+   * The stop at which the part was picked that the gripper holds as a round starts, if it holds
+   * one.
+   */
+  public Optional<Stop> heldAtStart() {
+    int pick = cell.process().pickFor(0);
+    return tour || pick < 0 ? Optional.empty() : Optional.of(cell.process().stop(pick));
+  }
+
   /** One cycle, or one tour. It ends where it starts. */
   public List<MotionCommand> round() {
     return round;
@@ -111,7 +113,8 @@ public final class RunPlan {
   public List<MotionCommand> approach(double[] configuration) {
     List<MotionCommand> moves = new ArrayList<>();
     if (IntStream.range(0, start.length)
-        .allMatch(j -> Math.abs(configuration[j] - start[j]) <= THERE)) {
+        .allMatch(
+            j -> Math.abs(configuration[j] - start[j]) <= THERE * cell.robot().joint(j).scale())) {
       return moves;
     }
     transfers
@@ -125,7 +128,7 @@ public final class RunPlan {
     String title = "to " + last.label();
     Motion descent = tour ? Motion.at(start) : transfers.retreatFrom(start, last).reversed();
     Motion rows = transfers.between(clear, descent.start(), title).then(descent);
-    if (LimitCheck.fault(cell.robot(), cell.setup().toolSpeed(), rows).isPresent()) {
+    if (LimitCheck.fault(transfers.loaded(), cell.setup().toolSpeed(), rows).isPresent()) {
       throw new RobotException("the way " + title + " fails its checks");
     }
     moves.add(new MotionCommand(MotionCommand.Kind.APPROACH, title, rows, 0));
@@ -134,7 +137,8 @@ public final class RunPlan {
 
   /** What is in the way where a Ned folds to rest, if anything is. Only for a Ned's design. */
   public Optional<String> obstacleToRest() {
-    return transfers.impossibility(NedNames.REST.stream().mapToDouble(angle -> angle).toArray());
+    return transfers.impossibility(
+        RobotModels.NED_REST.stream().mapToDouble(angle -> angle).toArray());
   }
 
   /** A warning, if the steppers' trailing would use up the cell's margin at this speed. */
@@ -213,6 +217,6 @@ public final class RunPlan {
   }
 
   private List<MotionCommand> slowed(List<MotionCommand> moves) {
-    return moves.stream().map(move -> move.at(speed, cell.robot())).toList();
+    return moves.stream().map(move -> move.at(speed, transfers.loaded())).toList();
   }
 }

@@ -9,6 +9,7 @@ import org.cellplan.internal.collision.ArmShape;
 import org.cellplan.internal.collision.Clearance;
 import org.cellplan.internal.collision.CollisionChecker;
 import org.cellplan.internal.collision.MotionChecker;
+import org.cellplan.internal.collision.Payload;
 import org.cellplan.internal.collision.Scene;
 import org.cellplan.internal.collision.Situation;
 import org.cellplan.internal.cycle.LimitCheck;
@@ -28,7 +29,7 @@ import org.cellplan.internal.timing.Retreat;
 import org.cellplan.internal.timing.RetreatOutcome;
 
 /**
- * Plans the motions that a result does not hold, with an empty tool and the parts standing as the
+ * Plans the motions that a result does not hold, with the gripper and the waiting parts as the
  * cycle starts: to the start of the cycle, and between the hovers of a tour. All rows that it
  * returns have passed the limit and collision checks.
  */
@@ -50,18 +51,26 @@ final class Transfers {
   private final Cell cell;
   private final Layout layout;
   private final Scene scene;
+  private final Situation atStart;
   private final Robot robot;
   private final CollisionChecker checker;
   private final InverseKinematics solver;
 
-  Transfers(Cell cell, Layout layout, Scene scene) {
+  Transfers(Cell cell, Layout layout, Scene scene, Situation atStart) {
     this.scene = scene;
+    this.atStart = atStart;
     this.cell = cell;
     this.layout = layout;
     robot = cell.robot();
     checker = new CollisionChecker(new ArmShape(robot), Clearance.required(cell));
     checker.setScene(scene);
+    checker.setSituation(atStart);
     solver = new InverseKinematics(robot);
+  }
+
+  /** The arm with the mass of what it holds. */
+  Robot loaded() {
+    return Payload.addedTo(robot, atStart.payload());
   }
 
   /** The short move that must come before any planned one from a configuration, if there is one. */
@@ -105,11 +114,10 @@ final class Transfers {
 
   /** The way out from a slot, which is the start of its legs, ending at rest. */
   Motion retreatFrom(double[] work, Slot slot) {
-    checker.setSituation(
-        Situation.EMPTY.onVia(slot, solver.kinematics().lastAt(work), cell.margin()));
+    checker.setSituation(atStart.onVia(slot, solver.kinematics().lastAt(work), cell.margin()));
     Optional<Motion> rows =
         along(work, ToolTarget.in(layout, slot).via(), slot).filter(this::passes);
-    checker.setSituation(Situation.EMPTY);
+    checker.setSituation(atStart);
     return rows.orElseThrow(
         () ->
             new RobotException(
@@ -143,7 +151,7 @@ final class Transfers {
               ? Optional.empty()
               : new LegPlanner(checker, RrtStar.DEFAULT, toolSpeed)
                   .plan(Retreat.none(robot, from), Retreat.none(robot, to), PlanningBudget.FINAL, 1)
-                  .map(leg -> Trajectories.rows(robot, toolSpeed, leg.stretched(EASE)))
+                  .map(leg -> Trajectories.rows(loaded(), toolSpeed, leg.stretched(EASE)))
                   .filter(this::passes);
       if (rows.isPresent()) {
         return rows.get();
@@ -158,7 +166,7 @@ final class Transfers {
   /** Whether rows keep the limits and the cell's margin. */
   private boolean passes(Motion rows) {
     checker.setClearance(Clearance.required(cell));
-    return LimitCheck.fault(robot, cell.setup().toolSpeed(), rows).isEmpty()
+    return LimitCheck.fault(loaded(), cell.setup().toolSpeed(), rows).isEmpty()
         && new MotionChecker(checker).isFree(rows);
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.cellplan.internal.io.Numbers;
+import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.ros.RobotException;
 import org.cellplan.internal.ros.RosVersion;
 import org.cellplan.internal.ros.Rosbridge;
@@ -35,6 +36,7 @@ final class JointStates {
     }
   }
 
+  private final Robot robot;
   private final List<String> names;
   private final String topic;
   private volatile @Nullable Reading latest;
@@ -42,8 +44,9 @@ final class JointStates {
   /** What was wrong with the last message that gave no configuration. */
   private volatile String flaw = "";
 
-  JointStates(Rosbridge bridge, String topic, List<String> names) {
-    this.names = names;
+  JointStates(Rosbridge bridge, String topic, Robot robot) {
+    this.robot = robot;
+    names = robot.jointNames();
     this.topic = topic;
     bridge.subscribe(topic, "sensor_msgs/JointState", this::onMessage);
   }
@@ -140,13 +143,15 @@ final class JointStates {
   Optional<String> offset(double[] wanted, double tolerance) {
     double[] configuration = configuration();
     return IntStream.range(0, wanted.length)
-        .filter(j -> Math.abs(configuration[j] - wanted[j]) > tolerance)
+        .filter(j -> Math.abs(configuration[j] - wanted[j]) > tolerance * robot.joint(j).scale())
         .mapToObj(
             j ->
                 names.get(j)
                     + " is "
                     + Numbers.fixed(Math.abs(configuration[j] - wanted[j]), 3)
-                    + " rad off")
+                    + " "
+                    + robot.joint(j).unit()
+                    + " off")
         .findFirst();
   }
 

@@ -58,7 +58,7 @@ public final class Runner {
       watch.add(() -> Optional.ofNullable(stopRequest));
       watch.add(() -> bridge.loss().map(reason -> "the connection was lost: " + reason));
       Robot robot = plan.cell().robot();
-      JointStates joints = new JointStates(bridge, settings.jointStates(), robot.jointNames());
+      JointStates joints = new JointStates(bridge, settings.jointStates(), robot);
       joints.awaitFirst(watch, 2 * termination);
       watch.add(() -> calibrating ? Optional.empty() : joints.silence(termination));
       if (settings.controller() == null && joints.version() == RosVersion.ROS2) {
@@ -158,7 +158,8 @@ public final class Runner {
     }
     stage = "at the start";
     if (tool != null) {
-      tool.work(false);
+      mayHold = plan.heldAtStart().isPresent();
+      tool.work(mayHold);
     }
     List<MotionCommand> round = plan.round();
     for (int cycle = 1; cycle <= settings.cycles(); cycle++) {

@@ -16,6 +16,7 @@ final class Tracking implements Consumer<JsonNode> {
   /** Seconds by which a moving joint, or its reading, may trail its command. */
   private static final double LAG = 0.1;
 
+  private final Robot robot;
   private final List<String> names;
   private final double[] allowed;
   private volatile double pathTime;
@@ -23,11 +24,16 @@ final class Tracking implements Consumer<JsonNode> {
   private volatile @Nullable String breach;
 
   Tracking(Robot robot, Motion rows, double tolerance) {
+    this.robot = robot;
     names = robot.jointNames();
     allowed = new double[names.size()];
     // A controller clamps its commands to the limits, so a joint that starts past one is ahead.
     Arrays.setAll(
-        allowed, j -> tolerance + LAG * rows.peakSpeed(j) + robot.joint(j).excess(rows.start()[j]));
+        allowed,
+        j ->
+            tolerance * robot.joint(j).scale()
+                + LAG * rows.peakSpeed(j)
+                + robot.joint(j).excess(rows.start()[j]));
   }
 
   /** Radians that a joint may be off its path. */
@@ -46,15 +52,17 @@ final class Tracking implements Consumer<JsonNode> {
         JointStates.byName(names, feedback.path("joint_names"), feedback.at("/error/positions"));
     for (int j = 0; j < errors.length; j++) {
       double error = Math.abs(errors[j]);
-      if (Double.isFinite(error) && !(error <= greatest)) {
-        greatest = error;
+      if (Double.isFinite(error) && !(error / robot.joint(j).scale() <= greatest)) {
+        greatest = error / robot.joint(j).scale();
       }
       if (Double.isFinite(error) && error > allowed[j]) {
         breach =
             names.get(j)
                 + " is "
                 + Numbers.fixed(error, 3)
-                + " rad off its path, where "
+                + " "
+                + robot.joint(j).unit()
+                + " off its path, where "
                 + Numbers.fixed(allowed[j], 3)
                 + " is allowed";
       }

@@ -37,7 +37,7 @@ record TrajectoryMessages(Robot robot, RosVersion version) {
       goal.withArrayProperty("goal_tolerance")
           .addObject()
           .put("name", joint)
-          .put("position", tolerance);
+          .put("position", tolerance * robot.joint(j).scale());
     }
     return goal;
   }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.cellplan.internal.io.Json;
 import org.cellplan.internal.io.Words;
+import org.cellplan.internal.robot.RobotModels;
 import org.cellplan.internal.ros.NedNames;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -158,7 +159,7 @@ final class SimulatedRobot {
     }
     tool.tick();
     if (calibration != null && wire.now() >= calibrationEnd) {
-      drive.place(toArray(NedNames.REST));
+      drive.place(toArray(RobotModels.NED_REST));
       calibrated = true;
       setLimp(restsLimp());
       Objects.requireNonNull(calibration).run();

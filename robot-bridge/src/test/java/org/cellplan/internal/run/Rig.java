@@ -8,7 +8,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.cellplan.internal.io.UserException;
 import org.cellplan.internal.robot.RobotModels;
-import org.cellplan.internal.ros.NedNames;
 import org.cellplan.internal.routine.RunPlan;
 import org.cellplan.internal.simulator.InjectedFault;
 import org.cellplan.internal.simulator.Scenario;
@@ -23,7 +22,7 @@ final class Rig implements Operator {
   RunPlan plan = PLAN;
   String model = "niryo-ned";
   Software software = Software.V4;
-  List<Double> configuration = NedNames.REST;
+  List<Double> configuration = RobotModels.NED_REST;
   int tool = 11;
   boolean calibrated = true;
   boolean fragments;

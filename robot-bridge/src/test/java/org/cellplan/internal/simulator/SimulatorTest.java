@@ -31,7 +31,14 @@ class SimulatorTest {
       String model, Software software, Map<Integer, InjectedFault> injectedFaults) {
     return Simulator.start(
         new Scenario(
-            RobotModels.named(model), software, NedNames.REST, 11, true, 10, injectedFaults, false),
+            RobotModels.named(model),
+            software,
+            RobotModels.NED_REST,
+            11,
+            true,
+            10,
+            injectedFaults,
+            false),
         0,
         notes::add);
   }
@@ -135,7 +142,7 @@ class SimulatorTest {
           new Scenario(
               RobotModels.named("niryo-ned"),
               Software.V4,
-              NedNames.REST,
+              RobotModels.NED_REST,
               11,
               true,
               1,

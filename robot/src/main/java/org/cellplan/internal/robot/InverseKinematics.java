@@ -6,9 +6,6 @@ import org.cellplan.internal.geometry.Angles;
 import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.geometry.Vec3;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /**
  * Damped least squares from a seed, for any number of joints. It is deterministic, and its short
@@ -32,11 +29,12 @@ public final class InverseKinematics {
   private final double angleWeight;
 
   private final DMatrixRMaj jacobian;
-  private final DMatrixRMaj normal;
-  private final DMatrixRMaj gradient;
-  private final DMatrixRMaj step;
-  private final DMatrixRMaj error = new DMatrixRMaj(6, 1);
-  private final LinearSolverDense<DMatrixRMaj> solver;
+
+  /** The normal equations' Cholesky factor, by rows, with the reciprocals on its diagonal. */
+  private final double[] factor;
+
+  private final double[] step;
+  private final double[] error = new double[6];
 
   private double offsetLeft;
   private double turnLeft;
@@ -46,10 +44,8 @@ public final class InverseKinematics {
     count = robot.jointCount();
     angleWeight = 0.1 * robot.length();
     jacobian = new DMatrixRMaj(6, count);
-    normal = new DMatrixRMaj(count, count);
-    gradient = new DMatrixRMaj(count, 1);
-    step = new DMatrixRMaj(count, 1);
-    solver = LinearSolverFactory_DDRM.chol(count);
+    factor = new double[count * count];
+    step = new double[count];
   }
 
   public Kinematics kinematics() {
@@ -71,7 +67,7 @@ public final class InverseKinematics {
     kinematics.jacobian(kinematics.toolAt(configuration).origin(), jacobian);
     setError(velocity, Vec3.ZERO);
     solveStep(Vec3.ZERO, 0);
-    return Arrays.copyOf(step.data, count);
+    return step.clone();
   }
 
   /**
@@ -106,10 +102,13 @@ public final class InverseKinematics {
       kinematics.jacobian(tool.origin(), jacobian);
       setError(offset, turn);
       solveStep(holdJaws ? Vec3.ZERO : target.zAxis(), 0.02 * size * size);
-      double largest = CommonOps_DDRM.elementMaxAbs(step);
+      double largest = 0;
+      for (double angle : step) {
+        largest = Math.abs(angle) > largest ? Math.abs(angle) : largest;
+      }
       double scale = Math.min(1, MAX_STEP / largest);
       for (int j = 0; j < count; j++) {
-        configuration[j] += scale * step.data[j];
+        configuration[j] += scale * step[j];
       }
       settled = largest < 1e-10;
     }
@@ -133,12 +132,12 @@ public final class InverseKinematics {
   }
 
   private void setError(Vec3 offset, Vec3 turn) {
-    error.data[0] = offset.x();
-    error.data[1] = offset.y();
-    error.data[2] = offset.z();
-    error.data[3] = angleWeight * turn.x();
-    error.data[4] = angleWeight * turn.y();
-    error.data[5] = angleWeight * turn.z();
+    error[0] = offset.x();
+    error[1] = offset.y();
+    error[2] = offset.z();
+    error[3] = angleWeight * turn.x();
+    error[4] = angleWeight * turn.y();
+    error[5] = angleWeight * turn.z();
   }
 
   /** Turning about {@code freeAxis}, a unit vector or zero, costs nothing. */
@@ -150,16 +149,56 @@ public final class InverseKinematics {
       rows[y] = angleWeight * (rows[y] - along * freeAxis.y());
       rows[z] = angleWeight * (rows[z] - along * freeAxis.z());
     }
-    CommonOps_DDRM.multInner(jacobian, normal);
-    CommonOps_DDRM.multTransA(jacobian, error, gradient);
-    for (int j = 0; j < count; j++) {
+    // At this size, a library's calls cost more than the arithmetic.
+    int n = count;
+    for (int i = 0; i < n; i++) {
+      double a = rows[i];
+      double b = rows[n + i];
+      double c = rows[2 * n + i];
+      double d = rows[3 * n + i];
+      double e = rows[4 * n + i];
+      double f = rows[5 * n + i];
+      double forward =
+          a * error[0] + b * error[1] + c * error[2] + d * error[3] + e * error[4] + f * error[5];
       // The floor keeps a spare joint still and the matrix definite.
-      normal.add(j, j, damping + 1e-8 * angleWeight * angleWeight);
+      double pivot =
+          a * a
+              + b * b
+              + c * c
+              + d * d
+              + e * e
+              + f * f
+              + damping
+              + 1e-8 * angleWeight * angleWeight;
+      for (int k = 0; k < i; k++) {
+        double sum =
+            a * rows[k]
+                + b * rows[n + k]
+                + c * rows[2 * n + k]
+                + d * rows[3 * n + k]
+                + e * rows[4 * n + k]
+                + f * rows[5 * n + k];
+        for (int m = 0; m < k; m++) {
+          sum -= factor[i * n + m] * factor[k * n + m];
+        }
+        sum *= factor[k * n + k];
+        factor[i * n + k] = sum;
+        pivot -= sum * sum;
+        forward -= sum * step[k];
+      }
+      if (!(pivot > 0)) {
+        Arrays.fill(step, 0);
+        return;
+      }
+      factor[i * n + i] = 1 / Math.sqrt(pivot);
+      step[i] = forward * factor[i * n + i];
     }
-    if (solver.setA(normal)) {
-      solver.solve(gradient, step);
-    } else {
-      step.zero();
+    for (int i = n - 1; i >= 0; i--) {
+      double back = step[i];
+      for (int k = i + 1; k < n; k++) {
+        back -= factor[k * n + i] * step[k];
+      }
+      step[i] = back * factor[i * n + i];
     }
   }
 }

@@ -91,6 +91,15 @@ public record Joint(
         + (slides ? " mm" : " degrees");
   }
 
+  /** Its motion that counts as a radian in a tolerance: a tenth of a metre, if it slides. */
+  public double scale() {
+    return slides ? 0.1 : 1;
+  }
+
+  public String unit() {
+    return slides ? "m" : "rad";
+  }
+
   public String torqueUnit() {
     return slides ? "N" : "N·m";
   }

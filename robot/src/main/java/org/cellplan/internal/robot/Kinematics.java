@@ -15,7 +15,14 @@ import org.ejml.dense.row.MatrixFeatures_DDRM;
 public final class Kinematics {
   private static final int SIZE = Transform.FLAT_SIZE;
 
+  /** The axes, and the joints that drive them. */
   private final int count;
+
+  private final int joints;
+  private final int[] leaders;
+  private final double[] multipliers;
+  private final double[] offsets;
+
   private final double[] origins;
   private final boolean[] slides;
   private final double[] frames;
@@ -24,12 +31,21 @@ public final class Kinematics {
   private final Vec3 wristInLast;
 
   public Kinematics(Robot robot) {
-    count = robot.jointCount();
+    count = robot.frameCount();
+    joints = robot.jointCount();
+    leaders = new int[count];
+    multipliers = new double[count];
+    offsets = new double[count];
+
     origins = new double[SIZE * count];
     slides = new boolean[count];
-    for (int j = 0; j < count; j++) {
-      slides[j] = robot.joint(j).slides();
-      System.arraycopy(robot.joint(j).parentFromJoint().toFlat(), 0, origins, SIZE * j, SIZE);
+    for (Axis axis : robot.axes()) {
+      int j = axis.frame() - 1;
+      leaders[j] = axis.leader();
+      multipliers[j] = axis.multiplier();
+      offsets[j] = axis.offset();
+      slides[j] = axis.joint().slides();
+      System.arraycopy(axis.joint().parentFromJoint().toFlat(), 0, origins, SIZE * j, SIZE);
     }
     frames = Arrays.copyOf(Transform.IDENTITY.toFlat(), SIZE * (count + 1));
     lastFromTool = robot.lastFromTool();
@@ -68,7 +84,9 @@ public final class Kinematics {
         py = 0,
         pz = 0;
     for (int j = 0, i = 0; j < count; j++, i += SIZE) {
-      Angles.sinCos(slides[j] ? 0 : configuration[j], sinCos);
+      double value = multipliers[j] * configuration[leaders[j]] + offsets[j];
+
+      Angles.sinCos(slides[j] ? 0 : value, sinCos);
       double sin = sinCos[0];
       double cos = sinCos[1];
       px += xx * o[i + 9] + yx * o[i + 10] + zx * o[i + 11];
@@ -92,9 +110,9 @@ public final class Kinematics {
       yy = zz * xx - zx * xz;
       yz = zx * xy - zy * xx;
       if (slides[j]) {
-        px += zx * configuration[j];
-        py += zy * configuration[j];
-        pz += zz * configuration[j];
+        px += zx * value;
+        py += zy * value;
+        pz += zz * value;
       }
       int k = i + SIZE;
       f[k] = xx;
@@ -120,7 +138,12 @@ public final class Kinematics {
     return frames;
   }
 
-  /** Frame 0 is the base, and frame k is that of the k-th joint. */
+  /** An axis's share of the joints' speeds, accelerations or steps. */
+  public double ofAxis(int axis, double[] rates) {
+    return multipliers[axis] * rates[leaders[axis]];
+  }
+
+  /** Frame 0 is the base, and frame k is that of the k-th axis. */
   public Transform baseFromFrame(int frame) {
     return Transform.fromFlat(frames, SIZE * frame);
   }
@@ -163,16 +186,26 @@ public final class Kinematics {
       double dx = x - f[at + 9];
       double dy = y - f[at + 10];
       double dz = z - f[at + 11];
-      vx += speeds[j] * (slides[j] ? f[at + 6] : f[at + 7] * dz - f[at + 8] * dy);
-      vy += speeds[j] * (slides[j] ? f[at + 7] : f[at + 8] * dx - f[at + 6] * dz);
-      vz += speeds[j] * (slides[j] ? f[at + 8] : f[at + 6] * dy - f[at + 7] * dx);
+      double speed = ofAxis(j, speeds);
+      vx += speed * (slides[j] ? f[at + 6] : f[at + 7] * dz - f[at + 8] * dy);
+      vy += speed * (slides[j] ? f[at + 7] : f[at + 8] * dx - f[at + 6] * dz);
+      vz += speed * (slides[j] ? f[at + 8] : f[at + 6] * dy - f[at + 7] * dx);
     }
     return Math.sqrt(vx * vx + vy * vy + vz * vz);
   }
 
-  /** The direction about which a joint turns; zero for one that slides. */
+  /**
+   * The direction about which a joint turns the tool, with what its followers add; zero for one
+   * that slides.
+   */
   public Vec3 axis(int joint) {
-    return slides[joint] ? Vec3.ZERO : Vec3.at(frames, SIZE * (joint + 1) + 6);
+    Vec3 sum = Vec3.ZERO;
+    for (int j = 0; j < count; j++) {
+      if (leaders[j] == joint && !slides[j]) {
+        sum = sum.plus(Vec3.at(frames, SIZE * (j + 1) + 6).times(multipliers[j]));
+      }
+    }
+    return sum;
   }
 
   /**
@@ -180,19 +213,27 @@ public final class Kinematics {
    * one.
    */
   void jacobian(Vec3 pointInBase, DMatrixRMaj out) {
-    out.reshape(6, count);
-    for (int j = 0; j < count; j++) {
-      Vec3 axis = axis(j);
-      Vec3 velocity =
-          slides[j]
-              ? Vec3.at(frames, SIZE * (j + 1) + 6)
-              : axis.cross(pointInBase.minus(Vec3.at(frames, SIZE * (j + 1) + 9)));
-      out.unsafe_set(0, j, velocity.x());
-      out.unsafe_set(1, j, velocity.y());
-      out.unsafe_set(2, j, velocity.z());
-      out.unsafe_set(3, j, axis.x());
-      out.unsafe_set(4, j, axis.y());
-      out.unsafe_set(5, j, axis.z());
+    out.reshape(6, joints);
+    double[] rows = out.data;
+    Arrays.fill(rows, 0, 6 * joints, 0);
+    double[] f = frames;
+    for (int j = 0, at = SIZE; j < count; j++, at += SIZE) {
+      double x = multipliers[j] * f[at + 6];
+      double y = multipliers[j] * f[at + 7];
+      double z = multipliers[j] * f[at + 8];
+      int column = leaders[j];
+      if (!slides[j]) {
+        double dx = pointInBase.x() - f[at + 9];
+        double dy = pointInBase.y() - f[at + 10];
+        double dz = pointInBase.z() - f[at + 11];
+        rows[column] += y * dz - z * dy;
+        rows[column + joints] += z * dx - x * dz;
+        rows[column + 2 * joints] += x * dy - y * dx;
+        column += 3 * joints;
+      }
+      rows[column] += x;
+      rows[column + joints] += y;
+      rows[column + 2 * joints] += z;
     }
   }
 
@@ -202,9 +243,9 @@ public final class Kinematics {
    */
   public double manipulability(double[] configuration) {
     setConfiguration(configuration);
-    DMatrixRMaj jacobian = new DMatrixRMaj(6, count);
+    DMatrixRMaj jacobian = new DMatrixRMaj(6, joints);
     jacobian(baseFromFrame(count).apply(wristInLast), jacobian);
-    jacobian.reshape(3, count, true);
+    jacobian.reshape(3, joints, true);
     DMatrixRMaj gram = new DMatrixRMaj(3, 3);
     CommonOps_DDRM.multOuter(jacobian, gram);
     return Math.sqrt(Math.max(0, CommonOps_DDRM.det(gram)));
@@ -217,9 +258,9 @@ public final class Kinematics {
    */
   public int freedoms(double[] configuration, boolean countsRoll) {
     Transform tool = toolAt(configuration);
-    DMatrixRMaj jacobian = new DMatrixRMaj(6, count);
+    DMatrixRMaj jacobian = new DMatrixRMaj(6, joints);
     jacobian(tool.origin(), jacobian);
-    for (int j = 0; j < count; j++) {
+    for (int j = 0; j < joints; j++) {
       Vec3 turn = tool.unrotate(axis(j));
       jacobian.set(3, j, turn.x());
       jacobian.set(4, j, turn.y());

@@ -17,6 +17,7 @@ import org.cellplan.internal.geometry.Transform;
  *     close along x
  * @param selfPairs the bodies that must not touch each other
  * @param width the footprint along x, centred on the origin
+ * @param followers the axes that mimic a joint, in the order of their frames
  */
 public record Robot(
     String name,
@@ -26,7 +27,8 @@ public record Robot(
     List<Body> bodies,
     List<Pair> selfPairs,
     double width,
-    double depth) {
+    double depth,
+    List<Axis> followers) {
   /** Two positions in {@link #bodies}. */
   public record Pair(int first, int second) {}
 
@@ -34,6 +36,38 @@ public record Robot(
     joints = List.copyOf(joints);
     bodies = List.copyOf(bodies);
     selfPairs = List.copyOf(selfPairs);
+    followers = List.copyOf(followers);
+  }
+
+  /** The frames that move: one for each joint and each follower. */
+  public int frameCount() {
+    return joints.size() + followers.size();
+  }
+
+  /** The whole chain, from the base outwards. */
+  public List<Axis> axes() {
+    List<Axis> axes = new ArrayList<>();
+    for (int frame = 1, joint = 0, follower = 0; frame <= frameCount(); frame++) {
+      if (follower < followers.size() && followers.get(follower).frame() == frame) {
+        axes.add(followers.get(follower++));
+      } else {
+        axes.add(new Axis(frame, joint(joint), joint++, 1, 0));
+      }
+    }
+    return axes;
+  }
+
+  /** The joint, or the follower, that moves the tool. */
+  private Joint lastAxis() {
+    return endsInFollower() ? followers.get(followers.size() - 1).joint() : joint(jointCount() - 1);
+  }
+
+  private boolean endsInFollower() {
+    return !followers.isEmpty() && followers.get(followers.size() - 1).frame() == frameCount();
+  }
+
+  private boolean isFollowed(int joint) {
+    return !followers.isEmpty() && followers.stream().anyMatch(axis -> axis.leader() == joint);
   }
 
   public int jointCount() {
@@ -62,7 +96,7 @@ public record Robot(
     return lastFromTip.compose(tipFromTool);
   }
 
-  /** The spheres that move with a frame, in that frame: 0 is the base, k the k-th joint. */
+  /** The spheres that move with a frame, in that frame: 0 is the base, k the k-th axis. */
   public Stream<Sphere> spheresIn(int frame) {
     return bodies.stream()
         .filter(body -> body.frame() == frame)
@@ -76,21 +110,25 @@ public record Robot(
 
   /** Whether the last joint only turns the tool about its own direction. */
   public boolean hasToolRoll() {
-    return !joint(jointCount() - 1).slides() && Math.abs(lastFromTool().zAxis().z()) > 0.9999;
+    return !endsInFollower()
+        && !isFollowed(jointCount() - 1)
+        && !lastAxis().slides()
+        && Math.abs(lastFromTip.rotate(tipFromTool.zAxis()).z()) > 0.9999;
   }
 
   public boolean hasSlidingJoint() {
-    return joints.stream().anyMatch(Joint::slides);
+    return axes().stream().anyMatch(axis -> axis.joint().slides());
   }
 
   /** A bound on the distance from the first joint to the tool centre point. */
   public double length() {
-    return joints.stream()
-            .skip(1)
-            .mapToDouble(joint -> joint.parentFromJoint().origin().length())
-            .sum()
-        + lastFromTool().origin().length()
-        + joints.stream().mapToDouble(Joint::longestTravel).sum();
+    double length = lastFromTip.apply(tipFromTool.origin()).length();
+    for (Axis axis : axes()) {
+      length +=
+          (axis.frame() == 1 ? 0 : axis.joint().parentFromJoint().origin().length())
+              + axis.joint().longestTravel();
+    }
+    return length;
   }
 
   public boolean isInRange(double[] configuration) {
@@ -137,32 +175,46 @@ public record Robot(
 
   /** The arm with more mass fixed to its last joint. A link of unknown mass stays unknown. */
   public Robot carrying(Inertia added) {
-    List<Joint> changed = new ArrayList<>(joints);
-    Joint last = joint(jointCount() - 1);
-    if (last.inertia().mass() > 0) {
-      changed.set(jointCount() - 1, last.withInertia(last.inertia().plus(added)));
+    Joint last = lastAxis();
+    if (!(last.inertia().mass() > 0)) {
+      return this;
     }
+    Joint loaded = last.withInertia(last.inertia().plus(added));
+    if (endsInFollower()) {
+      List<Axis> changed = new ArrayList<>(followers);
+      changed.set(changed.size() - 1, followers.get(changed.size() - 1).withJoint(loaded));
+      return new Robot(
+          name, joints, lastFromTip, tipFromTool, bodies, selfPairs, width, depth, changed);
+    }
+    List<Joint> changed = new ArrayList<>(joints);
+    changed.set(jointCount() - 1, loaded);
     return withJoints(changed);
   }
 
-  /** Whether the first joint turns about the vertical. */
+  /** Whether the first joint turns the whole arm, unchanged, about the vertical. */
   public boolean isUpright() {
-    return !joint(0).slides() && Math.abs(joint(0).parentFromJoint().zAxis().z()) >= 0.99999;
+    return !isFollowed(0)
+        && !joint(0).slides()
+        && Math.abs(joint(0).parentFromJoint().zAxis().z()) >= 0.99999;
   }
 
   public Robot withJoints(List<Joint> changed) {
-    return new Robot(name, changed, lastFromTip, tipFromTool, bodies, selfPairs, width, depth);
+    return new Robot(
+        name, changed, lastFromTip, tipFromTool, bodies, selfPairs, width, depth, followers);
   }
 
   public Robot withTool(Transform changed) {
-    return new Robot(name, joints, lastFromTip, changed, bodies, selfPairs, width, depth);
+    return new Robot(
+        name, joints, lastFromTip, changed, bodies, selfPairs, width, depth, followers);
   }
 
   public Robot withFootprint(double newWidth, double newDepth) {
-    return new Robot(name, joints, lastFromTip, tipFromTool, bodies, selfPairs, newWidth, newDepth);
+    return new Robot(
+        name, joints, lastFromTip, tipFromTool, bodies, selfPairs, newWidth, newDepth, followers);
   }
 
   public Robot withBodies(List<Body> changed, List<Pair> pairs) {
-    return new Robot(name, joints, lastFromTip, tipFromTool, changed, pairs, width, depth);
+    return new Robot(
+        name, joints, lastFromTip, tipFromTool, changed, pairs, width, depth, followers);
   }
 }

@@ -1,5 +1,6 @@
 package org.cellplan.internal.robot;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,39 +18,34 @@ import tools.jackson.databind.node.ObjectNode;
  * files.
  */
 public final class RobotJson {
-  /** Format 2 has joints that slide, and is written only for an arm that has one. */
-  private static final int FORMAT = 2;
+  /**
+   * Format 2 has joints that slide, and format 3 followers. An arm is written in the oldest that
+   * holds it.
+   */
+  private static final int FORMAT = 3;
 
   private RobotJson() {}
 
   public static ObjectNode write(Robot robot) {
     ObjectNode root =
         Json.object()
-            .put("format", robot.hasSlidingJoint() ? FORMAT : 1)
+            .put("format", !robot.followers().isEmpty() ? 3 : robot.hasSlidingJoint() ? 2 : 1)
             .put("name", robot.name())
             .put("width", robot.width())
             .put("depth", robot.depth());
     root.set("tip", Json.tree(robot.lastFromTip().toFlat()));
     root.set("tool", Json.tree(robot.tipFromTool().toFlat()));
     ArrayNode joints = root.putArray("joints");
-    for (Joint joint : robot.joints()) {
-      ObjectNode node =
-          joints
+    robot.joints().forEach(joint -> write(joint, joints.addObject()));
+    for (Axis follower : robot.followers()) {
+      write(
+          follower.joint(),
+          root.withArrayProperty("followers")
               .addObject()
-              .put("name", joint.name())
-              .put("lower", joint.lower())
-              .put("upper", joint.upper())
-              .put("speed", joint.maxSpeed())
-              .put("acceleration", joint.maxAcceleration())
-              .put("torque", joint.maxTorque());
-      if (joint.slides()) {
-        node.put("slides", true);
-      }
-      node.set("origin", Json.tree(joint.parentFromJoint().toFlat()));
-      Inertia inertia = joint.inertia();
-      ArrayNode figures = node.putArray("inertia").add(inertia.mass());
-      Stream.of(inertia.moment(), inertia.diagonal(), inertia.products())
-          .forEach(part -> figures.add(part.x()).add(part.y()).add(part.z()));
+              .put("frame", follower.frame())
+              .put("leader", follower.leader())
+              .put("multiplier", follower.multiplier())
+              .put("offset", follower.offset()));
     }
     ArrayNode bodies = root.putArray("bodies");
     for (Body body : robot.bodies()) {
@@ -65,14 +61,34 @@ public final class RobotJson {
     return root;
   }
 
+  private static void write(Joint joint, ObjectNode node) {
+    node.put("name", joint.name())
+        .put("lower", joint.lower())
+        .put("upper", joint.upper())
+        .put("speed", joint.maxSpeed())
+        .put("acceleration", joint.maxAcceleration())
+        .put("torque", joint.maxTorque());
+    if (joint.slides()) {
+      node.put("slides", true);
+    }
+    node.set("origin", Json.tree(joint.parentFromJoint().toFlat()));
+    Inertia inertia = joint.inertia();
+    ArrayNode figures = node.putArray("inertia").add(inertia.mass());
+    Stream.of(inertia.moment(), inertia.diagonal(), inertia.products())
+        .forEach(part -> figures.add(part.x()).add(part.y()).add(part.z()));
+  }
+
   public static Robot read(Fields root) {
     root.requireFormat(FORMAT);
-    List<Joint> joints = root.objects("joints", "joint").stream().map(RobotJson::joint).toList();
-    if (joints.size() < 4 || joints.size() > 7) {
-      throw root.wrong("joints", "4 to 7 joints");
+    List<Joint> joints = root.objects("joints", "joint").stream().map(RobotJson::driven).toList();
+    if (joints.size() < 3 || joints.size() > 7) {
+      throw root.wrong("joints", "3 to 7 joints");
     }
+    List<Axis> followers = followers(root, joints.size());
     List<Body> bodies =
-        root.objects("bodies", "body").stream().map(body -> body(body, joints.size())).toList();
+        root.objects("bodies", "body").stream()
+            .map(body -> body(body, joints.size() + followers.size()))
+            .toList();
     double[] ends = root.numbers("selfPairs", -1);
     if (ends.length % 2 != 0
         || Arrays.stream(ends).anyMatch(end -> end < 0 || end >= bodies.size())) {
@@ -90,16 +106,37 @@ public final class RobotJson {
         bodies,
         pairs,
         root.number("width"),
-        root.number("depth"));
+        root.number("depth"),
+        followers);
   }
 
-  private static Joint joint(Fields node) {
-    double[] figures = node.numbers("inertia", 10);
+  private static List<Axis> followers(Fields root, int jointCount) {
+    List<Fields> nodes = root.has("followers") ? root.objects("followers", "follower") : List.of();
+    List<Axis> followers = new ArrayList<>();
+    for (Fields node : nodes) {
+      int before = followers.isEmpty() ? 1 : followers.get(followers.size() - 1).frame();
+      followers.add(
+          new Axis(
+              (int) node.whole("frame", before + 1, jointCount + nodes.size()),
+              joint(node),
+              (int) node.whole("leader", 0, jointCount - 1),
+              node.number("multiplier"),
+              node.number("offset")));
+    }
+    return followers;
+  }
+
+  private static Joint driven(Fields node) {
     if (node.number("lower") >= node.number("upper")
         || node.number("speed") <= 0
         || node.number("acceleration") < 0) {
       throw node.error("its range, speed or acceleration leaves it no way to move");
     }
+    return joint(node);
+  }
+
+  private static Joint joint(Fields node) {
+    double[] figures = node.numbers("inertia", 10);
     return new Joint(
         node.text("name"),
         transform(node, "origin"),
@@ -112,7 +149,7 @@ public final class RobotJson {
         node.flag("slides", false));
   }
 
-  private static Body body(Fields node, int jointCount) {
+  private static Body body(Fields node, int frameCount) {
     double[] flat = node.numbers("spheres", -1);
     if (flat.length == 0 || flat.length % 4 != 0) {
       throw node.wrong("spheres", "x, y, z and radius for each sphere");
@@ -120,7 +157,7 @@ public final class RobotJson {
 
     return new Body(
         node.text("name"),
-        (int) node.whole("frame", 0, jointCount),
+        (int) node.whole("frame", 0, frameCount),
         node.number("overshoot"),
         Sphere.fromFlat(flat));
   }

@@ -31,4 +31,7 @@ public final class RobotModels {
   public static String baseLink(String name) {
     return name.startsWith("ur") ? "base_link" : name.equals("franka-fr3") ? "fr3_link0" : "world";
   }
+
+  /** Where a Ned or a Ned2 folds to rest, and where a calibration leaves it. */
+  public static final List<Double> NED_REST = List.of(0.0, 0.5, -1.25, 0.0, 0.0, 0.0);
 }

@@ -30,14 +30,14 @@ public record Cuboid(Transform pose, Vec3 half) implements Convex {
   }
 
   @Override
-  public double gapTo(Cuboid box) {
+  public Gap gapTo(Cuboid box) {
     Vec3 apart = box.pose.origin().minus(pose.origin());
-    double gap = Double.NEGATIVE_INFINITY;
+    Gap gap = Gap.NONE;
     for (int i = 0; i < 3; i++) {
-      gap =
-          Math.max(gap, Math.max(gapAlong(axis(i), apart, box), gapAlong(box.axis(i), apart, box)));
+      gap = wider(gap, axis(i), apart, box);
+      gap = wider(gap, box.axis(i), apart, box);
       for (int k = 0; k < 3; k++) {
-        gap = Math.max(gap, gapAlong(axis(i).cross(box.axis(k)), apart, box));
+        gap = wider(gap, axis(i).cross(box.axis(k)), apart, box);
       }
     }
     return gap;
@@ -55,7 +55,7 @@ public record Cuboid(Transform pose, Vec3 half) implements Convex {
   }
 
   /** How far it reaches from its centre along a direction, times that direction's length. */
-  double extent(Vec3 direction) {
+  public double extent(Vec3 direction) {
     return Math.abs(direction.dot(pose.xAxis())) * half.x()
         + Math.abs(direction.dot(pose.yAxis())) * half.y()
         + Math.abs(direction.dot(pose.zAxis())) * half.z();
@@ -74,14 +74,16 @@ public record Cuboid(Transform pose, Vec3 half) implements Convex {
             (index & 4) == 0 ? -half.z() : half.z()));
   }
 
-  Vec3 nearestTo(Vec3 point) {
+  @Override
+  public Vec3 nearestTo(Vec3 point) {
     return pose.apply(pose.unapply(point).max(half.times(-1)).min(half));
   }
 
-  private double gapAlong(Vec3 direction, Vec3 apart, Cuboid box) {
+  private Gap wider(Gap known, Vec3 direction, Vec3 apart, Cuboid box) {
     double length = direction.length();
-    return length < 1e-6
-        ? Double.NEGATIVE_INFINITY
-        : (Math.abs(direction.dot(apart)) - extent(direction) - box.extent(direction)) / length;
+    double width = Math.abs(direction.dot(apart)) - extent(direction) - box.extent(direction);
+    return length >= 1e-6 && width > known.width() * length
+        ? new Gap(width / length, direction.times(1 / length))
+        : known;
   }
 }

@@ -21,25 +21,21 @@ public record Cylinder(Transform pose, double radius, double halfHeight) impleme
   }
 
   @Override
-  public double gapTo(Cuboid box) {
+  public Gap gapTo(Cuboid box) {
     Vec3 axis = pose.zAxis();
-    double gap = gapAlong(axis, box);
+    Gap gap = wider(Gap.NONE, axis, box);
     for (int i = 0; i < 3; i++) {
-      gap =
-          Math.max(
-              gap, Math.max(gapAlong(box.axis(i), box), gapAlong(axis.cross(box.axis(i)), box)));
+      gap = wider(wider(gap, box.axis(i), box), axis.cross(box.axis(i)), box);
     }
     for (int corner = 0; corner < 8; corner++) {
-      gap =
-          Math.max(
-              gap, gapAlong(axis.cross(box.corner(corner).minus(pose.origin()).cross(axis)), box));
+      gap = wider(gap, axis.cross(box.corner(corner).minus(pose.origin()).cross(axis)), box);
     }
     // No fixed axis parts a rim from an edge or a corner.
     Vec3 own = nearestTo(box.pose().origin());
     for (int step = 0; step < PROJECTIONS; step++) {
       own = nearestTo(box.nearestTo(own));
     }
-    return Math.max(gap, gapAlong(box.nearestTo(own).minus(own), box));
+    return wider(gap, box.nearestTo(own).minus(own), box);
   }
 
   @Override
@@ -48,7 +44,8 @@ public record Cylinder(Transform pose, double radius, double halfHeight) impleme
     return new Block(pose.origin().minus(reach), pose.origin().plus(reach));
   }
 
-  private Vec3 nearestTo(Vec3 point) {
+  @Override
+  public Vec3 nearestTo(Vec3 point) {
     Vec3 local = pose.unapply(point);
     double shrink = radius / Math.max(radius, Scalars.length(local.x(), local.y()));
     return pose.apply(
@@ -63,13 +60,14 @@ public record Cylinder(Transform pose, double radius, double halfHeight) impleme
         + direction.cross(pose.zAxis()).length() * radius;
   }
 
-  private double gapAlong(Vec3 direction, Cuboid box) {
+  private Gap wider(Gap known, Vec3 direction, Cuboid box) {
     double length = direction.length();
-    return length < 1e-7
-        ? Double.NEGATIVE_INFINITY
-        : (Math.abs(direction.dot(box.pose().origin().minus(pose.origin())))
-                - extent(direction)
-                - box.extent(direction))
-            / length;
+    double width =
+        Math.abs(direction.dot(box.pose().origin().minus(pose.origin())))
+            - extent(direction)
+            - box.extent(direction);
+    return length >= 1e-7 && width > known.width() * length
+        ? new Gap(width / length, direction.times(1 / length))
+        : known;
   }
 }

@@ -52,9 +52,10 @@ final class DepthGrid {
     spreadDistances();
   }
 
-  private int indexOf(Vec3 point) {
-    Vec3 at = point.minus(low).times(1 / cell);
-    return (int) (at.x() + 0.5) + nx * ((int) (at.y() + 0.5) + ny * (int) (at.z() + 0.5));
+  private int indexOf(double x, double y, double z) {
+    double perCell = 1 / cell;
+    return (int) ((x - low.x()) * perCell + 0.5)
+        + nx * ((int) ((y - low.y()) * perCell + 0.5) + ny * (int) ((z - low.z()) * perCell + 0.5));
   }
 
   Sphere ballAt(int index) {
@@ -120,6 +121,14 @@ final class DepthGrid {
   }
 
   private void spreadLine(int start, int stride, double[] heights, int[] apex, double[] begins) {
+    // Most lines are all outside, or have yet to meet the surface, and stay as they are.
+    int same = 1;
+    while (same < heights.length && squares[start + same * stride] == squares[start]) {
+      same++;
+    }
+    if (same == heights.length) {
+      return;
+    }
     int top = -1;
     for (int i = 0; i < heights.length; i++) {
       heights[i] = squares[start + i * stride] + (double) i * i;

@@ -1,7 +1,6 @@
 package org.cellplan.internal.shape;
 
 import java.util.Arrays;
-import java.util.function.ToIntFunction;
 import org.cellplan.internal.geometry.Vec3;
 
 /** A surface cut into small pieces, with one bounding box for the pieces at each grid point. */
@@ -9,8 +8,13 @@ final class Patches {
   /** In cells. No corner of a piece is then farther than this from its centre. */
   static final double LONGEST_SIDE = 0.66;
 
+  /** Gives the grid point that is nearest to a place. */
+  interface Lattice {
+    int of(double x, double y, double z);
+  }
+
   private final double longest;
-  private final ToIntFunction<Vec3> gridPoint;
+  private final Lattice gridPoint;
 
   /** Per grid point: one more than the number of its patch, or zero. */
   private final int[] slots;
@@ -19,7 +23,7 @@ final class Patches {
   private double[] corners = new double[6 * 1024];
   private int count;
 
-  Patches(Solid solid, double cell, int gridSize, ToIntFunction<Vec3> gridPoint) {
+  Patches(Solid solid, double cell, int gridSize, Lattice gridPoint) {
     this.gridPoint = gridPoint;
     longest = LONGEST_SIDE * cell;
     slots = new int[gridSize];
@@ -57,16 +61,34 @@ final class Patches {
       double far = (strip + 1.0) / strips;
       int pieces = 1 + (int) (far * bc / longest);
       for (int piece = 0; piece < pieces; piece++) {
-        Vec3 left = along.plus(across.times((double) piece / pieces));
-        Vec3 right = along.plus(across.times((piece + 1.0) / pieces));
+        double left = (double) piece / pieces;
+        double right = (piece + 1.0) / pieces;
+        double middle = (left + right) / 2;
+        double share = (near + far) / 2;
+        Vec3 apex = face.a();
         int at =
             6
                 * patchAt(
-                    gridPoint.applyAsInt(face.a().plus(left.plus(right).times((near + far) / 4))));
-        include(at, face.a(), left, near);
-        include(at, face.a(), left, far);
-        include(at, face.a(), right, near);
-        include(at, face.a(), right, far);
+                    gridPoint.of(
+                        apex.x() + share * (along.x() + middle * across.x()),
+                        apex.y() + share * (along.y() + middle * across.y()),
+                        apex.z() + share * (along.z() + middle * across.z())));
+        include(
+            at, apex.x(), along.x() + left * across.x(), along.x() + right * across.x(), near, far);
+        include(
+            at + 1,
+            apex.y(),
+            along.y() + left * across.y(),
+            along.y() + right * across.y(),
+            near,
+            far);
+        include(
+            at + 2,
+            apex.z(),
+            along.z() + left * across.z(),
+            along.z() + right * across.z(),
+            near,
+            far);
       }
     }
   }
@@ -85,10 +107,12 @@ final class Patches {
     return slots[point] - 1;
   }
 
-  private void include(int at, Vec3 apex, Vec3 ray, double share) {
-    widen(at, apex.x() + share * ray.x());
-    widen(at + 1, apex.y() + share * ray.y());
-    widen(at + 2, apex.z() + share * ray.z());
+  /** One coordinate of a piece's four corners, which lie between two rays from the apex. */
+  private void include(int at, double apex, double left, double right, double near, double far) {
+    double low = left < right ? left : right;
+    double high = left < right ? right : left;
+    widen(at, apex + low * (low < 0 ? far : near));
+    widen(at, apex + high * (high < 0 ? near : far));
   }
 
   private void widen(int at, double value) {

@@ -45,8 +45,6 @@ final class SphereFitter {
   private final int[] open;
   private int openCount;
 
-  private int[] judges = new int[0];
-
   private record Candidate(int index, Sphere ball, int gain) {}
 
   private SphereFitter(DepthGrid grid) {
@@ -105,7 +103,8 @@ final class SphereFitter {
    */
   private void coverSome(List<Sphere> spheres) {
     int spacing = 1 + openCount / MAX_JUDGES;
-    judges = IntStream.iterate(0, i -> i < openCount, i -> i + spacing).map(i -> open[i]).toArray();
+    int[] judges =
+        IntStream.iterate(0, i -> i < openCount, i -> i + spacing).map(i -> open[i]).toArray();
     Set<Integer> centres = new TreeSet<>();
     int stride = 1 + 4 * judges.length / MAX_CANDIDATES;
     for (int i = 0; i < judges.length; i += stride) {
@@ -119,27 +118,24 @@ final class SphereFitter {
     PriorityQueue<Candidate> queue =
         new PriorityQueue<>(
             Comparator.comparingInt((Candidate c) -> -c.gain()).thenComparingInt(Candidate::index));
-    centres.forEach(index -> queue.add(rate(index)));
+    PatchTree jury = new PatchTree(patches, judges);
+    centres.forEach(index -> queue.add(rate(index, jury)));
     int stale = stride == 1 ? 0 : judges.length / 3;
-    while (judges.length > stale && !queue.isEmpty()) {
+    while (jury.openCount() > stale && !queue.isEmpty()) {
       // Gains only fall, so a candidate that still leads when rated afresh is the best.
-      Candidate candidate = rate(queue.remove().index());
+      Candidate candidate = rate(queue.remove().index(), jury);
       if (!queue.isEmpty() && candidate.gain() < queue.element().gain()) {
         queue.add(candidate);
       } else if (candidate.gain() > 0) {
         spheres.add(take(candidate.ball()));
-        judges = Arrays.stream(judges).filter(patch -> !covers(candidate.ball(), patch)).toArray();
+        jury.closeIn(candidate.ball());
       }
     }
   }
 
-  private Candidate rate(int index) {
+  private Candidate rate(int index, PatchTree jury) {
     Sphere ball = grid.ballAt(index);
-    int gain = 0;
-    for (int patch : judges) {
-      gain += covers(ball, patch) ? 1 : 0;
-    }
-    return new Candidate(index, ball, gain);
+    return new Candidate(index, ball, jury.countIn(ball));
   }
 
   /** Closes the patches in a ball, and shrinks it to what they need. */
@@ -154,7 +150,7 @@ final class SphereFitter {
     int kept = 0;
     for (int i = 0; i < openCount; i++) {
       if (covers(ball, open[i])) {
-        farthest = Math.max(farthest, farCornerSquared(centre, open[i]));
+        farthest = Math.max(farthest, PatchTree.farCornerSquared(centre, patches, open[i]));
       } else {
         open[kept++] = open[i];
       }
@@ -165,14 +161,7 @@ final class SphereFitter {
   }
 
   private boolean covers(Sphere ball, int patch) {
-    return farCornerSquared(ball.centre(), patch) <= ball.radius() * ball.radius();
-  }
-
-  private double farCornerSquared(Vec3 point, int patch) {
-    int at = 6 * patch;
-    double x = Math.abs(patches[at] - point.x()) + patches[at + 3];
-    double y = Math.abs(patches[at + 1] - point.y()) + patches[at + 4];
-    double z = Math.abs(patches[at + 2] - point.z()) + patches[at + 5];
-    return x * x + y * y + z * z;
+    return PatchTree.farCornerSquared(ball.centre(), patches, patch)
+        <= ball.radius() * ball.radius();
   }
 }

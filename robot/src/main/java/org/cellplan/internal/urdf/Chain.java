@@ -60,7 +60,8 @@ record Chain(String base, String tip, List<UrdfJoint> joints) {
     List<UrdfJoint> moving =
         tree.path(start, end).stream().filter(joint -> !joint.isFixed()).toList();
     for (UrdfJoint joint : moving) {
-      if (joint.mimic() != null) {
+      if (joint.mimic() != null
+          && (joint.equals(moving.get(0)) || !moving.contains(tree.drive(joint).leader()))) {
         throw joint
             .element()
             .error(
@@ -68,11 +69,11 @@ record Chain(String base, String tip, List<UrdfJoint> joints) {
                     + start
                     + "\" and the tip \""
                     + end
-                    + "\", but mimics another joint. "
-                    + (moving.indexOf(joint) < FEWEST || moving.indexOf(joint) < moving.size() - 1
-                        ? "Arms with parallel links, whose joints follow each other, are not"
-                            + " supported"
-                        : "If it is a finger's, choose a \"tip\" before it"));
+                    + "\", but "
+                    + (joint.equals(moving.get(0))
+                        ? "the arm's first joint cannot mimic another"
+                        : "mimics a joint that does not. If it is a finger's, choose a \"tip\""
+                            + " before it"));
       }
       if (!joint.turns() && joint.type() != UrdfJoint.Type.PRISMATIC) {
         throw joint
@@ -87,7 +88,7 @@ record Chain(String base, String tip, List<UrdfJoint> joints) {
                     + "; an arm's joints turn or slide. Choose a \"base\" and a \"tip\" that leave"
                     + " it out");
       }
-      if (!(joint.lower() < joint.upper())) {
+      if (joint.mimic() == null && !(joint.lower() < joint.upper())) {
         throw joint
             .element()
             .error(
@@ -95,13 +96,14 @@ record Chain(String base, String tip, List<UrdfJoint> joints) {
                     + " continuous");
       }
     }
-    if (moving.size() < FEWEST || moving.size() > MOST) {
+    long driven = moving.stream().filter(joint -> joint.mimic() == null).count();
+    if (moving.size() < FEWEST || driven < FEWEST - 1 || driven > MOST) {
       throw new InputException(
           place
               + ": "
               + tree.file()
               + " has "
-              + moving.size()
+              + driven
               + " moving joints from \""
               + start
               + "\" to \""
@@ -113,6 +115,11 @@ record Chain(String base, String tip, List<UrdfJoint> joints) {
               + ". Check \"base\" and \"tip\"");
     }
     return new Chain(start, end, moving);
+  }
+
+  /** Those that make a configuration: the joints that mimic no other. */
+  List<UrdfJoint> driven() {
+    return joints.stream().filter(joint -> joint.mimic() == null).toList();
   }
 
   private static String onlyTip(LinkTree tree, String base, String place) {
@@ -142,7 +149,10 @@ record Chain(String base, String tip, List<UrdfJoint> joints) {
     List<UrdfJoint> onward =
         rigid.stream()
             .flatMap(part -> tree.jointsFrom(part).stream())
-            .filter(joint -> !joint.isFixed() && (passed < FEWEST || isWrist(tree, joint)))
+            .filter(
+                joint ->
+                    !joint.isFixed()
+                        && (passed < FEWEST || isWrist(tree, joint) || isParallel(tree, joint)))
             .filter(
                 joint -> passed + count(tree, joint) + jointsBelow(tree, joint.child()) >= FEWEST)
             .toList();
@@ -169,6 +179,22 @@ record Chain(String base, String tip, List<UrdfJoint> joints) {
     return rigid.stream()
         .filter(part -> tree.jointsFrom(part).stream().noneMatch(UrdfJoint::isFixed))
         .toList();
+  }
+
+  /**
+   * Whether a joint is of a parallel link in the arm itself: it turns as a joint above it says, or
+   * one below it follows it and the arm goes on from there.
+   */
+  private static boolean isParallel(LinkTree tree, UrdfJoint joint) {
+    if (!joint.turns() || GRIPPER.matcher(joint.name()).find()) {
+      return false;
+    }
+    return joint.mimic() != null
+        ? tree.pathTo(joint.parent()).contains(tree.drive(joint).leader())
+        : tree.isFollowed(joint)
+            && tree.below(joint.child(), any -> true).stream()
+                .flatMap(link -> tree.jointsFrom(link).stream())
+                .anyMatch(beyond -> beyond.turns() && isOfArm(tree, beyond));
   }
 
   private static boolean isWrist(LinkTree tree, UrdfJoint joint) {

@@ -2,6 +2,7 @@ package org.cellplan.internal.urdf;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cellplan.internal.geometry.Sphere;
 import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.io.Xml;
@@ -44,6 +45,22 @@ final class LinkShapes {
       }
     }
     return Mesh.union(parts);
+  }
+
+  /** Those elements as they are, if they are all spheres; else none. */
+  static List<Sphere> spheres(Xml link, String kind, Transform frameFromLink) {
+    List<Sphere> spheres = new ArrayList<>();
+    for (Xml element : link.children(kind)) {
+      for (Xml shape : element.required("geometry").children()) {
+        if (!shape.name().equals("sphere")) {
+          return List.of();
+        }
+        spheres.add(
+            new Sphere(
+                frameFromLink.apply(Placing.origin(element).origin()), size(shape, "radius")));
+      }
+    }
+    return spheres;
   }
 
   private Mesh unscaled(Xml shape) {

@@ -25,7 +25,14 @@ final class LinkTree {
   private final Map<String, List<UrdfJoint>> byParent = new HashMap<>();
 
   /** A joint's value in terms of the free joint that it follows, which may be itself. */
-  record Drive(UrdfJoint leader, double multiplier, double offset) {}
+  record Drive(UrdfJoint leader, double multiplier, double offset) {
+    /** The range that one of the leader's gives. */
+    double[] of(double[] range) {
+      double one = multiplier * range[0] + offset;
+      double other = multiplier * range[1] + offset;
+      return new double[] {Math.min(one, other), Math.max(one, other)};
+    }
+  }
 
   LinkTree(Xml robot) {
     this.robot = robot;

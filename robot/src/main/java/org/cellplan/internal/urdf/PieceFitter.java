@@ -6,13 +6,16 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.cellplan.internal.geometry.Block;
+import org.cellplan.internal.geometry.Sphere;
 import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.io.Numbers;
+import org.cellplan.internal.robot.Axis;
 import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.shape.Fit;
 import org.cellplan.internal.shape.Mesh;
 import org.cellplan.internal.shape.Solid;
+import org.cellplan.internal.task.Progress;
 import org.cellplan.internal.task.Workers;
 
 /** Fits spheres to each link of an arm: closest at the fingers, and loosest at the base. */
@@ -35,7 +38,7 @@ final class PieceFitter {
     this.notes = notes;
   }
 
-  List<Piece> fit(List<Mounting> mountings, LinkShapes shapes, Workers workers) {
+  List<Piece> fit(List<Mounting> mountings, LinkShapes shapes, Workers workers, Progress progress) {
     Set<Integer> framesWithCollisions =
         mountings.stream()
             .filter(mounting -> has(mounting.link(), "collision"))
@@ -43,6 +46,7 @@ final class PieceFitter {
             .collect(Collectors.toSet());
     List<Mounting> shaped = new ArrayList<>();
     List<Solid> solids = new ArrayList<>();
+    List<List<Sphere>> given = new ArrayList<>();
     for (Mounting mounting : mountings) {
       String kind = framesWithCollisions.contains(mounting.frame()) ? "collision" : "visual";
       if (!has(mounting.link(), "collision") && has(mounting.link(), "visual")) {
@@ -64,7 +68,12 @@ final class PieceFitter {
               tree.file() + ": more than the limit of " + MAX_SHAPED_LINKS + " links have shapes");
         }
         shaped.add(mounting);
-        solids.add(checked(mounting, mounting.sweep(mesh, tree, tolerance(mounting) / 4)));
+        given.add(
+            mounting.sideJoints().isEmpty()
+                ? LinkShapes.spheres(tree.link(mounting.link()), kind, mounting.frameFromLink())
+                : List.of());
+        solids.add(
+            checked(mounting, new Stroke(mounting, tree).sweep(mesh, tolerance(mounting) / 4)));
       }
     }
     if (shaped.stream().allMatch(mounting -> mounting.frame() == 0)) {
@@ -74,13 +83,17 @@ final class PieceFitter {
               + " checked");
     }
     noteWhatIsLeftOut(mountings, shaped);
+    progress.begin("fit the links' shapes", shaped.size());
     return workers.map(
         shaped.size(),
-        i ->
-            new Piece(
-                shaped.get(i).link(),
-                shaped.get(i).frame(),
-                Fit.of(solids.get(i), tolerance(shaped.get(i)))));
+        i -> {
+          Fit fit =
+              given.get(i).isEmpty()
+                  ? Fit.of(solids.get(i), tolerance(shaped.get(i)))
+                  : new Fit(solids.get(i), given.get(i), 0, 0);
+          progress.advance(1);
+          return new Piece(shaped.get(i).link(), shaped.get(i).frame(), fit);
+        });
   }
 
   private boolean has(String link, String kind) {
@@ -140,16 +153,17 @@ final class PieceFitter {
               + " they are in the way: "
               + String.join(", ", others));
     }
-    for (int j = 0; j < robot.jointCount(); j++) {
-      int frame = j + 1;
-      if (shaped.stream().noneMatch(mounting -> mounting.frame() == frame)) {
-        notes.accept("what " + robot.joint(j).name() + " turns has no shape, so it is not checked");
+    for (Axis axis : robot.axes()) {
+      // Where a follower comes next, the two may be one hinge with no link between them.
+      if (shaped.stream().noneMatch(mounting -> mounting.frame() == axis.frame())
+          && robot.followers().stream().noneMatch(next -> next.frame() == axis.frame() + 1)) {
+        notes.accept("what " + axis.joint().name() + " turns has no shape, so it is not checked");
       }
     }
   }
 
   private double tolerance(Mounting mounting) {
-    int fromEnd = robot.jointCount() - mounting.frame();
+    int fromEnd = robot.frameCount() - mounting.frame();
     double scale = Math.max(0.75, robot.length() / SMALL_ARM);
     if (fromEnd == 0) {
       // A work point is only 10 mm above its surface by default, so these do not grow.

@@ -30,10 +30,12 @@ final class SelfPairs {
 
   private final Robot robot;
   private final List<Piece> pieces;
+  private final Set<String> parallelLinks;
   private final @Nullable Srdf allowed;
 
   /** {@code pieces} are in the order of their frames; {@code allowed} comes from an SRDF. */
-  SelfPairs(Robot robot, List<Piece> pieces, @Nullable Srdf allowed) {
+  SelfPairs(Robot robot, List<Piece> pieces, @Nullable Srdf allowed, Set<String> parallelLinks) {
+    this.parallelLinks = parallelLinks;
     this.robot = robot;
     this.pieces = new ArrayList<>(pieces);
     this.allowed = allowed;
@@ -52,8 +54,12 @@ final class SelfPairs {
       Piece near = pieces.get(candidates.get(i).first());
       Piece far = pieces.get(candidates.get(i).second());
       boolean always = touching.get(i).share() >= ALWAYS;
-      boolean neighbours = far.frame() - near.frame() < (allowed == null ? FAR_APART : 2);
-      if (neighbours && (always || (allowed == null && touching.get(i).grazing() > MOSTLY))) {
+      boolean neighbours = apart(near, far) < (allowed == null ? FAR_APART : 2);
+      // A parallel link is swept over its stroke, and so seems to meet the links that it runs
+      // beside.
+      boolean beside = (isParallel(near) || isParallel(far)) && touching.get(i).share() > TOO_OFTEN;
+      if (beside
+          || (neighbours && (always || (allowed == null && touching.get(i).grazing() > MOSTLY)))) {
         unchecked.add(near.name() + " and " + far.name());
       } else if (touching.get(i).share() == 1) {
         throw new InputException(
@@ -86,7 +92,7 @@ final class SelfPairs {
     List<Robot.Pair> pairs = new ArrayList<>();
     for (int a = 0; a < pieces.size(); a++) {
       for (int b = a + 1; b < pieces.size(); b++) {
-        int apart = pieces.get(b).frame() - pieces.get(a).frame();
+        int apart = apart(pieces.get(a), pieces.get(b));
         if (allowed == null
             ? apart >= 2
             : apart >= 1 && !allowed.letsTouch(pieces.get(a).name(), pieces.get(b).name())) {
@@ -95,6 +101,27 @@ final class SelfPairs {
       }
     }
     return pairs;
+  }
+
+  /**
+   * The hinges between two links. An axis with no link before its follower makes one hinge with it.
+   */
+  private int apart(Piece near, Piece far) {
+    return far.frame()
+        - near.frame()
+        - (int)
+            robot.followers().stream()
+                .mapToInt(follower -> follower.frame() - 1)
+                .filter(
+                    frame ->
+                        frame > near.frame()
+                            && frame < far.frame()
+                            && pieces.stream().noneMatch(piece -> piece.frame() == frame))
+                .count();
+  }
+
+  private boolean isParallel(Piece piece) {
+    return parallelLinks.contains(piece.name());
   }
 
   private List<Touching> measure(List<Robot.Pair> pairs, Workers workers) {

@@ -46,7 +46,7 @@ public record ToolShape(
   public Robot addTo(Robot robot) {
     Transform lastFromTool = robot.lastFromTool();
     double start = -robot.tipFromTool().origin().dot(robot.tipFromTool().zAxis());
-    int last = robot.jointCount();
+    int last = robot.frameCount();
     Transform lastFromMount = lastFromTool.compose(Transform.translation(Vec3.Z.times(start)));
     Body tool = model != null ? model.body(last, lastFromMount) : fitted(last, lastFromMount);
     List<Robot.Pair> pairs = new ArrayList<>(robot.selfPairs());

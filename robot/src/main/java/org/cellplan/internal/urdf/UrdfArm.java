@@ -6,15 +6,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.cellplan.internal.geometry.Block;
 import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.io.Xml;
+import org.cellplan.internal.robot.Axis;
 import org.cellplan.internal.robot.Inertia;
 import org.cellplan.internal.robot.Joint;
 import org.cellplan.internal.robot.Robot;
+import org.cellplan.internal.task.Progress;
 import org.cellplan.internal.task.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -67,15 +70,18 @@ public final class UrdfArm {
   /** The arm with no shapes or footprint, and its tool at the tip. */
   public Robot skeleton() {
     List<Joint> joints = new ArrayList<>();
+    List<Axis> followers = new ArrayList<>();
     for (UrdfJoint joint : chain.joints()) {
-      int frame = joints.size() + 1;
+      int frame = joints.size() + followers.size() + 1;
       Inertia inertia =
           mountings.stream()
               .filter(mounting -> mounting.frame() == frame)
               .map(mounting -> Masses.inertia(tree, mounting))
               .reduce(Inertia.NONE, Inertia::plus);
-      double[] range = joint.softRange();
-      joints.add(
+      LinkTree.Drive drive = tree.drive(joint);
+      double[] range =
+          joint.mimic() == null ? joint.softRange() : drive.of(drive.leader().softRange());
+      Joint axis =
           new Joint(
               joint.name(),
               frameFromLink(joint.parent())
@@ -87,7 +93,18 @@ public final class UrdfArm {
               joint.acceleration(),
               joint.effort(),
               inertia,
-              !joint.turns()));
+              !joint.turns());
+      if (joint.mimic() == null) {
+        joints.add(withinFollowers(axis, joint));
+      } else {
+        followers.add(
+            new Axis(
+                frame,
+                axis,
+                chain.driven().indexOf(drive.leader()),
+                drive.multiplier(),
+                drive.offset()));
+      }
     }
     Transform lastFromTip = frameFromLink(chain.tip());
     Robot robot =
@@ -99,7 +116,8 @@ public final class UrdfArm {
             List.of(),
             List.of(),
             0,
-            0);
+            0,
+            followers);
     if (robot.length() < SHORTEST || robot.length() > LONGEST) {
       throw new InputException(
           tree.file()
@@ -110,12 +128,41 @@ public final class UrdfArm {
     return Masses.withoutTokenTorques(robot, notes);
   }
 
+  /** A joint with no more range or speed than the chain's joints that mimic it allow. */
+  private Joint withinFollowers(Joint own, UrdfJoint leader) {
+    Joint joint = own;
+    for (UrdfJoint follower : chain.joints()) {
+      LinkTree.Drive drive = tree.drive(follower);
+      if (follower.mimic() == null || !drive.leader().equals(leader) || drive.multiplier() == 0) {
+        continue;
+      }
+      if (follower.lower() < follower.upper() && follower.type() != UrdfJoint.Type.CONTINUOUS) {
+        double[] range =
+            new LinkTree.Drive(leader, 1 / drive.multiplier(), -drive.offset() / drive.multiplier())
+                .of(follower.softRange());
+        joint =
+            joint.withRange(Math.max(joint.lower(), range[0]), Math.min(joint.upper(), range[1]));
+      }
+      double speed = follower.speed() / Math.abs(drive.multiplier());
+      joint =
+          speed > 0 && speed < joint.maxSpeed()
+              ? joint.withLimits(speed, joint.maxAcceleration())
+              : joint;
+      if (!(joint.lower() < joint.upper())) {
+        throw follower
+            .element()
+            .error("its limits leave \"" + leader.name() + "\", which it mimics, no range");
+      }
+    }
+    return joint;
+  }
+
   /**
    * The arm with its collision shapes, and with its base's outline as its footprint.
    *
    * @param robot the {@link #skeleton} with the cell's limits and tool
    */
-  public Robot withShapes(Robot robot, @Nullable Path srdf) {
+  public Robot withShapes(Robot robot, @Nullable Path srdf, Progress progress) {
     Srdf allowed = srdf == null ? null : Srdf.of(description.read(srdf), tree);
     description.requireArgumentsUsed(place);
     // Each fit may take 100 MB.
@@ -126,8 +173,18 @@ public final class UrdfArm {
                 Math.max(
                     1, Math.min(room, Math.min(4, Runtime.getRuntime().availableProcessors()))))) {
       List<Piece> pieces =
-          new PieceFitter(tree, robot, notes).fit(mountings, new LinkShapes(description), workers);
-      Robot shaped = new SelfPairs(robot, pieces, allowed).settle(workers, place, notes);
+          new PieceFitter(tree, robot, notes)
+              .fit(mountings, new LinkShapes(description), workers, progress);
+      Robot shaped =
+          new SelfPairs(
+                  robot,
+                  pieces,
+                  allowed,
+                  mountings.stream()
+                      .filter(mounting -> !mounting.onwards().isEmpty())
+                      .map(Mounting::link)
+                      .collect(Collectors.toSet()))
+              .settle(workers, place, notes);
       return withOutline(shaped, pieces);
     }
   }
@@ -170,7 +227,9 @@ public final class UrdfArm {
   private Vec3 jawDirection(Transform lastFromTip) {
     List<UrdfJoint> fingers =
         mountings.stream()
-            .filter(mounting -> mounting.frame() == chain.joints().size())
+            .filter(
+                mounting ->
+                    mounting.frame() == chain.joints().size() && mounting.onwards().isEmpty())
             .flatMap(mounting -> mounting.sideJoints().stream().limit(1))
             .toList();
     return fingers.stream()

@@ -108,8 +108,8 @@ class ConvexTest {
       double nearest =
           surface(piece).stream().mapToDouble(box::signedDistanceTo).min().orElseThrow();
       if (piece.signedDistanceTo(box.pose().origin()) > 0) {
-        assertThat(piece.gapTo(box)).isLessThanOrEqualTo(Math.max(0, nearest) + 1e-12);
-        assertThat(nearest < 0.01 || piece.gapTo(box) > 0.3 * nearest).isTrue();
+        assertThat(piece.gapTo(box).width()).isLessThanOrEqualTo(Math.max(0, nearest) + 1e-12);
+        assertThat(nearest < 0.01 || piece.gapTo(box).width() > 0.3 * nearest).isTrue();
         apart += nearest > 0 ? 1 : 0;
       }
     }

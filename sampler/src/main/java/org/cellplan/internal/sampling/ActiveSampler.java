@@ -14,7 +14,6 @@ import org.cellplan.internal.dataset.Sampling;
 import org.cellplan.internal.features.Obstruction;
 import org.cellplan.internal.path.PathPlanner;
 import org.cellplan.internal.reach.Workspace;
-import org.cellplan.internal.task.Progress;
 import org.cellplan.internal.task.Workers;
 
 /**
@@ -34,7 +33,7 @@ public final class ActiveSampler {
 
   /** At most {@code count} new rows. They do not depend on the number of threads. */
   public List<LegSample> take(
-      List<Layout> layouts, List<LegSample> known, int count, Workers workers, Progress progress) {
+      List<Layout> layouts, List<LegSample> known, int count, Workers workers) {
     ThreadLocal<LegSampler> sampler = ThreadLocal.withInitial(samplers);
     List<LegSource.Drawn> legs =
         workers.map(layouts.size(), i -> sampler.get().legsOf(layouts.get(i))).stream()
@@ -44,24 +43,33 @@ public final class ActiveSampler {
         legs.size() <= count
             ? legs
             : leastKnown(
-                    legs.stream().map(LegSource.Drawn::features).toList(),
-                    known.stream().map(LegSample::obstruction).toList(),
+                    legs.stream()
+                        .map(
+                            leg ->
+                                described(
+                                    leg.features(),
+                                    leg.from().configuration(),
+                                    leg.to().configuration()))
+                        .toList(),
+                    known.stream()
+                        .map(leg -> described(leg.obstruction(), leg.from(), leg.to()))
+                        .toList(),
                     count)
                 .stream()
                 .map(legs::get)
                 .toList();
-    progress.begin("resample", chosen.size());
-    return workers
-        .map(
-            chosen.size(),
-            i -> {
-              Optional<LegSample> row = sampler.get().time(chosen.get(i));
-              progress.advance(1);
-              return row;
-            })
-        .stream()
+    return workers.map(chosen.size(), i -> sampler.get().time(chosen.get(i))).stream()
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  /** Legs with nothing near them have the same features, so the joints' travel tells them apart. */
+  private static double[] described(double[] features, double[] from, double[] to) {
+    double[] all = Arrays.copyOf(features, features.length + from.length);
+    for (int j = 0; j < from.length; j++) {
+      all[features.length + j] = Math.abs(to[j] - from[j]);
+    }
+    return all;
   }
 
   /** The positions of up to {@code count} of the offered features. None repeats a known one. */

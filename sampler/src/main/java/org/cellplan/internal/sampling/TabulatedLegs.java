@@ -47,7 +47,7 @@ final class TabulatedLegs implements LegSource {
   private final CollisionChecker checker;
   private final IkSolutionFinder finder;
   private final ViaChecker vias;
-  private final PointToPoint profile;
+
   private final Kinematics kinematics;
   private final StationProbe probe;
   private final SweepFeatures sweep;
@@ -62,7 +62,7 @@ final class TabulatedLegs implements LegSource {
     layouts = new RandomLayouts(workspace);
     checker = workspace.newChecker();
     vias = new ViaChecker(workspace, finder, checker);
-    profile = new PointToPoint(cell.robot());
+
     kinematics = new Kinematics(cell.robot());
     probe = new StationProbe(tables);
     sweep = new SweepFeatures(tables);
@@ -190,7 +190,8 @@ final class TabulatedLegs implements LegSource {
         (outward ? spoke : hub).solution(),
         scene,
         spoke.solution().holding(carried, kinematics),
-        (from, to) -> new FreeLeg(profile, from, to).duration(),
+        // Another thread may time the leg.
+        (from, to) -> new FreeLeg(new PointToPoint(cell.robot()), from, to).duration(),
         features);
   }
 

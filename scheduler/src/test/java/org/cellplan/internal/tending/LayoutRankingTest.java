@@ -56,7 +56,13 @@ class LayoutRankingTest {
 
   private static VerifiedLayout layout(Cell cell) {
     return new VerifiedLayout(
-        "L01", Layout.fixed(cell), new Score(1, 1, 1), 1, List.of(), new Trajectory(List.of()));
+        "L01",
+        Layout.fixed(cell),
+        new Score(1, 1, 1),
+        1,
+        List.of(),
+        new Trajectory(List.of()),
+        null);
   }
 
   private static LayoutRanking ranking(Cell cell, List<String> names, Policy... policies) {

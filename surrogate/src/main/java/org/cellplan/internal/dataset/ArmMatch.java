@@ -1,5 +1,6 @@
 package org.cellplan.internal.dataset;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -39,6 +40,9 @@ public final class ArmMatch {
     }
     if (!a.jointNames().equals(b.jointNames())) {
       return contrast("the joints " + a.jointNames(), b.jointNames().toString());
+    }
+    if (!followers(a).equals(followers(b))) {
+      return contrast("the mimic joints " + followers(a), followers(b).toString());
     }
     if (differ(a.lastFromTool(), b.lastFromTool())) {
       return contrast("the tool " + tool(a), tool(b));
@@ -82,6 +86,20 @@ public final class ArmMatch {
             noun + " on " + a.name() + " of " + Numbers.brief(made, 7) + " " + unit,
             Numbers.brief(wanted, 7))
         : Optional.empty();
+  }
+
+  private static List<String> followers(Robot robot) {
+    return robot.followers().stream()
+        .map(
+            axis ->
+                axis.joint().name()
+                    + " = "
+                    + Numbers.brief(axis.multiplier(), 7)
+                    + " x "
+                    + robot.joint(axis.leader()).name()
+                    + " + "
+                    + Numbers.brief(axis.offset(), 7))
+        .toList();
   }
 
   private static String speed(Cell cell) {

@@ -83,7 +83,7 @@ final class Features {
 
   private double toolAlong(int axis) {
     double[] frames = kinematics.flatFrames();
-    int at = Transform.FLAT_SIZE * robot.jointCount() + axis;
+    int at = Transform.FLAT_SIZE * robot.frameCount() + axis;
     return frames[at] * tool.x()
         + frames[at + 3] * tool.y()
         + frames[at + 6] * tool.z()
