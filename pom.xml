@@ -4,7 +4,7 @@
 
   <groupId>org.cellplan</groupId>
   <artifactId>cellplan-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>cellplan</name>
   <description>Lays out a robot work cell, and verifies each layout with a planned trajectory.</description>
@@ -21,6 +21,7 @@
     <module>scheduler</module>
     <module>robot-bridge</module>
     <module>report</module>
+    <module>editor</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.cellplan</groupId>
     <artifactId>cellplan-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>cellplan-cli</artifactId>
@@ -18,7 +18,7 @@
     </dependency>
     <dependency>
       <groupId>org.cellplan</groupId>
-      <artifactId>cellplan-report</artifactId>
+      <artifactId>cellplan-editor</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -72,6 +72,12 @@
       <artifactId>cellplan-cell</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.cellplan</groupId>
     <artifactId>cellplan-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>cellplan-scheduler</artifactId>

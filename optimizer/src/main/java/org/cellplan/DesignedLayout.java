@@ -4,6 +4,7 @@ import java.util.List;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.result.VerifiedLayout;
+import org.cellplan.internal.robot.Kinematics;
 
 /** One verified layout, with the figures that {@code result.json} gives. Immutable. */
 public final class DesignedLayout {
@@ -48,6 +49,29 @@ public final class DesignedLayout {
   /** Every component, in the cell file's order. */
   public List<PlacedComponent> components() {
     return layout.layout().placements().stream().map(PlacedComponent::new).toList();
+  }
+
+  /**
+   * The arm at some seconds into the cycle, between the trajectory's rows as a controller joins
+   * them.
+   *
+   * @param timeS from 0 to {@link #timeS()}; a later time falls in a later cycle
+   */
+  public ArmState stateAt(double timeS) {
+    if (!(timeS >= 0 && Double.isFinite(timeS))) {
+      throw new IllegalArgumentException("the time must be 0 or more, but is " + timeS);
+    }
+    double[] positions = new double[cell.robot().jointCount()];
+    double[] speeds = new double[positions.length];
+    layout.trajectory().sample(timeS % layout.trajectory().duration(), positions, speeds);
+    return new ArmState(
+        positions,
+        speeds,
+        layout
+            .layout()
+            .base()
+            .cellFromBase()
+            .apply(new Kinematics(cell.robot()).toolAt(positions).origin()));
   }
 
   /** For people; its form may change. */

@@ -10,10 +10,12 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.assertj.core.data.Percentage;
 import org.cellplan.internal.io.Json;
 import org.cellplan.testing.Cells;
 import org.junit.jupiter.api.Test;
@@ -23,13 +25,17 @@ import tools.jackson.databind.JsonNode;
 class LibraryTest {
   @TempDir Path folder;
 
-  @Test
-  void theManualsExampleCompilesAndRuns() throws Exception {
-    Matcher example =
+  /** Compiles one of the manual's examples, and runs it. */
+  private void runExample(String name, Object... arguments) throws Exception {
+    String text =
         Pattern.compile("(?s)```java\n(.*?)```")
-            .matcher(Files.readString(Cells.ROOT.resolve("docs/library.md")));
-    assertThat(example.find()).isTrue();
-    Path source = Files.writeString(folder.resolve("Example.java"), example.group(1));
+            .matcher(Files.readString(Cells.ROOT.resolve("docs/library.md")))
+            .results()
+            .map(found -> found.group(1))
+            .filter(code -> code.contains("class " + name + " "))
+            .findFirst()
+            .orElseThrow();
+    Path source = Files.writeString(folder.resolve(name + ".java"), text);
     assertThat(
             ToolProvider.getSystemJavaCompiler()
                 .run(
@@ -41,14 +47,86 @@ class LibraryTest {
                     System.getProperty("java.class.path"),
                     source.toString()))
         .isZero();
+    run(folder, name, arguments);
+  }
+
+  private void run(Path classes, String name, Object... arguments) throws Exception {
     try (URLClassLoader loader =
-        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-      String[] arguments = {Cells.file("kawabe-1").toString(), folder.resolve("result").toString()};
+        new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
       loader
-          .loadClass("Example")
+          .loadClass(name)
           .getMethod("main", String[].class)
-          .invoke(null, (Object) arguments);
+          .invoke(null, (Object) Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
     }
+  }
+
+  @Test
+  void aProgramThatWasCompiledAgainstTheFirstReleaseRuns() throws Exception {
+    run(
+        Cells.ROOT.resolve("cli/src/test/resources/released"),
+        "FirstProgram",
+        Cells.file("kawabe-1"),
+        folder.resolve("result"),
+        folder.resolve("said"));
+    assertThat(Files.readString(folder.resolve("said")))
+        .startsWith("L01 0.0816 true table box-1")
+        .endsWith("refused false\n");
+  }
+
+  @Test
+  void theManualsOwnLayoutIsVerifiedAndItsArmFollowsTheRows() throws Exception {
+    runExample("OwnLayout", folder.resolve("result"));
+    DesignedLayout layout = Design.read(folder.resolve("result")).layouts().get(0);
+    assertThat(layout.areaM2()).isCloseTo(0.390 * 0.240, within(1e-9));
+    assertThat(layout.stateAt(0).toolMm())
+        .zipSatisfy(
+            List.of(250.0, 80.0, 40.0),
+            (own, wanted) -> assertThat(own).isCloseTo(wanted, within(0.05)));
+    List<String> lines = Files.readAllLines(folder.resolve("result/trajectories/L01.csv"));
+    List<Double> row =
+        Stream.of(lines.get(lines.size() / 4).split(",", -1))
+            .limit(13)
+            .map(Double::valueOf)
+            .toList();
+    ArmState state = layout.stateAt(row.get(0) + 2 * layout.timeS());
+    assertThat(Stream.concat(state.positionsRad().stream(), state.speedsRadS().stream()).toList())
+        .zipSatisfy(
+            row.subList(1, 13), (own, wanted) -> assertThat(own).isCloseTo(wanted, within(1e-6)));
+  }
+
+  @Test
+  void theManualsModelPredictsACycleNearTheVerifiedOne() throws Exception {
+    runExample("Learn", Cells.file("kawabe-1"), folder);
+    Cellplan cellplan = Cellplan.withDefaults();
+    WorkCell cell = cellplan.read(Cells.file("kawabe-1"));
+    LegModel model = LegModel.read(folder.resolve("legs.model"));
+    Arrangement near = Arrangement.empty().with("table", 250, -70, 0).with("box-1", 250, 70, 0);
+    assertThat(LegDataset.read(folder.resolve("legs.csv")).timesS()).hasSize(200);
+    assertThat(model.predictCycleS(cell, near).orElseThrow())
+        .isCloseTo(
+            cellplan.verify(cell, near).layouts().get(0).timeS(), Percentage.withPercentage(2));
+    assertThat(model.predictCycleS(cell, near.with("box-1", 900, 0, 0))).isEmpty();
+    assertThatThrownBy(() -> cellplan.verify(cell, near.with("box-1", 250, -60, 0)))
+        .isInstanceOf(CellplanException.class);
+    assertThatThrownBy(() -> cellplan.verify(cell, Arrangement.empty()))
+        .hasMessageContaining("has been given no place");
+  }
+
+  @Test
+  void aListenerEndsTheSearchAndStillGetsVerifiedLayouts() {
+    Cellplan cellplan = Cellplan.withDefaults();
+    List<Double> shares = new ArrayList<>();
+    Design design =
+        cellplan.design(
+            cellplan.read(Cells.file("kawabe-5")),
+            (stage, share) -> !stage.equals("search") || (shares.add(share) && share < 0.02));
+    assertThat(Collections.max(shares)).isBetween(0.02, 0.5);
+    assertThat(design.layouts().get(0).stateAt(0).speedsRadS()).containsOnly(0.0);
+  }
+
+  @Test
+  void theManualsDesignIsTheSmallestThereIs() throws Exception {
+    runExample("DesignFile", Cells.file("kawabe-1"), folder.resolve("result"));
     DesignedLayout smallest = Design.read(folder.resolve("result")).layouts().get(0);
     assertThat(smallest.id()).isEqualTo("L01");
     assertThat(smallest.areaM2()).isCloseTo(0.240 * 0.340, within(1e-9));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** What tests need from outside the repository. */
@@ -23,10 +24,12 @@ public final class Outside {
     assumeTrue(present, what + " is missing");
   }
 
-  /** The folder of vendors' robot files; the test is skipped where it is not given. */
+  /** The folder of vendors' robot files. */
   public static Path vendorRobots() {
-    String folder = System.getenv("CELLPLAN_ROBOTS");
-    assumeTrue(folder != null && !folder.isEmpty(), "CELLPLAN_ROBOTS is not set");
+    String folder = System.getenv().getOrDefault("CELLPLAN_ROBOTS", "");
+    require(
+        !folder.isEmpty() && Files.isDirectory(Path.of(folder)),
+        "the folder that CELLPLAN_ROBOTS names");
     return Path.of(folder);
   }
 

@@ -16,9 +16,12 @@ public final class Benchmarks {
   public static void main(String[] arguments) throws Exception {
     Locale.setDefault(Locale.ROOT);
     Map<String, Benchmark> all = new LinkedHashMap<>();
+    all.put("commands", new CommandBenchmark());
     all.put("design", new DesignBenchmark());
     all.put("processes", new ProcessBenchmark());
     all.put("planner", new PlannerBenchmark());
+    all.put("problems", new ProblemBenchmark());
+    all.put("growth", new GrowthBenchmark());
     all.put("surrogate", new SurrogateBenchmark());
     all.put("paper", new PaperBenchmark());
     all.put("algorithms", new AlgorithmBenchmark());

@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.CellReader;
 import org.cellplan.internal.cell.Score;
@@ -30,7 +31,7 @@ import org.cellplan.internal.task.Workers;
  * {@code -Dseeds=N}, and {@code -Dlong=20} for one more run with that many times the evaluations.
  */
 final class ProcessBenchmark implements Benchmark {
-  private static final int BUDGETS = 20;
+  static final int BUDGETS = 20;
 
   private record Run(String name, double seconds, List<VerifiedLayout> layouts) {}
 
@@ -43,7 +44,9 @@ final class ProcessBenchmark implements Benchmark {
     for (String name :
         System.getProperty(
                 "cells",
-                quick ? "conveyor-grid" : "conveyor-grid,plate-lab,mill-tending,palletiser")
+                quick
+                    ? "conveyor-grid"
+                    : "conveyor-grid,plate-lab,mill-tending,palletiser,tall-stations,lab-bench")
             .split(",", -1)) {
       Cell cell = CellReader.read(cells.resolve(name + ".json"));
       Path twin = cells.resolve(name + "-today.json");
@@ -58,13 +61,7 @@ final class ProcessBenchmark implements Benchmark {
                   "| %s | today | | %.3f | %.1f | | | | |%n",
                   name, layout.score().area(), layout.score().time()));
       List<Run> runs = runs(cell, usual, quick ? 1 : Integer.getInteger("seeds", 5));
-      List<Score> joint =
-          Fronts.of(
-              runs.stream()
-                  .flatMap(run -> run.layouts.stream())
-                  .map(VerifiedLayout::score)
-                  .toList(),
-              score -> new double[] {score.area(), score.time()});
+      List<Score> joint = joint(runs.stream().map(Run::layouts));
       runs.forEach(run -> out.println("| " + name + " | " + row(run, joint, today)));
     }
   }
@@ -147,22 +144,32 @@ final class ProcessBenchmark implements Benchmark {
   }
 
   /**
-   * Area budgets are spread geometrically from 1.03 times the joint front's smallest to 1.03 times
-   * its largest.
+   * The share by which a front is slower than the joint one, at each area budget that it meets.
+   * They are spread geometrically from 1.03 times the joint front's smallest to 1.03 times its
+   * largest.
    */
+  static DoubleSummaryStatistics excess(List<Score> own, List<Score> joint) {
+    double smallest = joint.get(0).area();
+    double spread = joint.get(joint.size() - 1).area() / smallest;
+    return IntStream.range(0, BUDGETS)
+        .mapToDouble(i -> 1.03 * smallest * Math.pow(spread, i / (BUDGETS - 1.0)))
+        .map(budget -> quickest(own, budget) / quickest(joint, budget) - 1)
+        .filter(Double::isFinite)
+        .summaryStatistics();
+  }
+
+  static List<Score> joint(Stream<List<VerifiedLayout>> fronts) {
+    return Fronts.of(
+        fronts.flatMap(List::stream).map(VerifiedLayout::score).toList(),
+        score -> new double[] {score.area(), score.time()});
+  }
+
   private static String row(Run run, List<Score> joint, List<VerifiedLayout> today) {
     if (run.layouts.isEmpty()) {
       return String.format("%s | %.0f | none verified | | | | | |", run.name, run.seconds);
     }
     List<Score> own = run.layouts.stream().map(VerifiedLayout::score).toList();
-    double smallest = joint.get(0).area();
-    double spread = joint.get(joint.size() - 1).area() / smallest;
-    DoubleSummaryStatistics excess =
-        IntStream.range(0, BUDGETS)
-            .mapToDouble(i -> 1.03 * smallest * Math.pow(spread, i / (BUDGETS - 1.0)))
-            .map(budget -> quickest(own, budget) / quickest(joint, budget) - 1)
-            .filter(Double::isFinite)
-            .summaryStatistics();
+    DoubleSummaryStatistics excess = excess(own, joint);
     Score last = own.get(own.size() - 1);
     return String.format(
         "%s | %.0f | %.3f to %.3f | %.1f to %.1f | %s | %s | %d | %.1f%% |",

@@ -114,18 +114,16 @@ final class ScheduleBenchmark implements Benchmark {
     List<Row> proved = rows.stream().filter(row -> row.exact().isPresent()).toList();
     List<Row> large = rows.stream().filter(row -> row.problem().parts().size() > SMALL).toList();
     List<Row> hundred = rows.stream().filter(row -> row.problem().parts().size() == 100).toList();
-    out.println("\n| The default solver | Result | Target |\n|---|---|---|");
+    out.println("\n| The default solver | Result |\n|---|---|");
     count(
         "Equals the exact solver's proved optimum",
         proved,
         row -> row.time() == row.exact().orElseThrow().cycleTime(),
-        "all",
         out);
     count(
         "Large problems: no worse than HPSO's mean",
         large,
         row -> row.time() <= row.rivalMean(0),
-        "all",
         out);
     count(
         "Large problems: no worse than any run of the paper's solvers",
@@ -134,28 +132,24 @@ final class ScheduleBenchmark implements Benchmark {
             row.rivals().stream()
                 .flatMap(List::stream)
                 .allMatch(run -> row.time() <= run.schedule().cycleTime()),
-        "",
         out);
-    count("Proves its own answer optimal", rows, row -> row.ours().schedule().optimal(), "", out);
+    count("Proves its own answer optimal", rows, row -> row.ours().schedule().optimal(), out);
     out.printf(
-        "| Widest gap to the bound | %.2f%% | |%n",
+        "| Widest gap to the bound | %.2f%% |%n",
         100 * most(rows, row -> row.ours().schedule().gap()));
     out.printf(
-        "| Greatest gain on HPSO's mean | %.2f%% | |%n",
+        "| Greatest gain on HPSO's mean | %.2f%% |%n",
         100 * most(rows, row -> 1 - row.time() / row.rivalMean(0)));
     out.printf(
-        "| Slowest of 100 parts, S6, one thread | %.2f s | 2 s |%n",
+        "| Slowest of 100 parts, S6, one thread | %.2f s |%n",
         most(hundred, row -> row.ours().seconds()));
     out.printf(
-        "| Slowest of 100 parts, all six policies | %.2f s | 2 s |%n",
+        "| Slowest of 100 parts, all six policies | %.2f s |%n",
         most(hundred, row -> row.anyPolicy().seconds()));
   }
 
-  private static void count(
-      String claim, List<Row> rows, Predicate<Row> holds, String target, PrintStream out) {
-    out.printf(
-        "| %s | %d of %d | %s |%n",
-        claim, rows.stream().filter(holds).count(), rows.size(), target);
+  private static void count(String claim, List<Row> rows, Predicate<Row> holds, PrintStream out) {
+    out.printf("| %s | %d of %d |%n", claim, rows.stream().filter(holds).count(), rows.size());
   }
 
   private static double most(List<Row> rows, ToDoubleFunction<Row> figure) {

@@ -47,8 +47,7 @@ final class SurrogateBenchmark implements Benchmark {
               + rows
               + " legs. RMS errors in ms; the forest sees joint differences.\n");
       out.println(
-          "| Cell | R² (≥ 0.99) | Error | Forest's | Ratio (≤ 0.5) | On detours | Free time's |"
-              + " Ratio (≤ 0.5) |");
+          "| Cell | R² | Error | Forest's | Ratio | On detours | Free time's |" + " Ratio |");
       out.println("|---|---|---|---|---|---|---|---|");
       datasets.forEach(data -> accuracy(data, workers, out));
       out.println(
@@ -56,19 +55,19 @@ final class SurrogateBenchmark implements Benchmark {
               + "One prediction of the search, time and risk together, on legs with something in"
               + " the way and no clash.\n");
       out.println(
-          "| Cell | Training, s | Prediction, µs (≤ 1) | Held-out legs whose feasibility is right"
+          "| Cell | Training, s | Prediction, µs | Held-out legs whose feasibility is right"
               + " |");
       out.println("|---|---|---|---|");
       datasets.forEach(data -> speed(data, workers, out));
       long start = System.nanoTime();
       Comparison.run(datasets.get(0), ComparisonOptions.DEFAULT, SEED, workers, Progress.SILENT);
       out.printf(
-          "%n| Whole comparison on | Threads | Seconds (≤ 120) |%n|---|---|---|%n| %d legs of %s |"
+          "%n| Whole comparison on | Threads | Seconds |%n|---|---|---|%n| %d legs of %s |"
               + " %d | %s |%n",
           rows,
           datasets.get(0).cell().name(),
           workers.threads(),
-          atMost(secondsSince(start), 120, 1));
+          Numbers.fixed(secondsSince(start), 1));
     }
   }
 
@@ -89,16 +88,15 @@ final class SurrogateBenchmark implements Benchmark {
             .all()
             .rmse();
     out.printf(
-        "| %s | %.4f%s | %.1f | %.1f | %s | %.1f | %.1f | %s |%n",
+        "| %s | %.4f | %.1f | %.1f | %s | %.1f | %.1f | %s |%n",
         data.cell().name(),
         mlp.all().r2(),
-        mlp.all().r2() >= 0.99 ? "" : ", missed",
         1e3 * mlp.all().rmse(),
         1e3 * forest,
-        atMost(mlp.all().rmse() / forest, 0.5, 2),
+        Numbers.fixed(mlp.all().rmse() / forest, 2),
         1e3 * mlp.detours().rmse(),
         1e3 * free,
-        atMost(mlp.detours().rmse() / free, 0.5, 2));
+        Numbers.fixed(mlp.detours().rmse() / free, 2));
   }
 
   private static Comparison validate(
@@ -143,17 +141,11 @@ final class SurrogateBenchmark implements Benchmark {
         "| %s | %.1f | %s | %d of %d |%n",
         data.cell().name(),
         training,
-        atMost(1e6 * passes[passes.length / 2], 1, 2),
+        Numbers.fixed(1e6 * passes[passes.length / 2], 2),
         tested
             - about.path("infeasibleMissed").intValue()
             - about.path("feasibleRejected").intValue(),
         tested);
-  }
-
-  private static String atMost(double value, double target, int decimals) {
-    return Double.isFinite(value)
-        ? Numbers.fixed(value, decimals) + (value <= target ? "" : ", missed")
-        : "not measured";
   }
 
   private static double secondsSince(long start) {

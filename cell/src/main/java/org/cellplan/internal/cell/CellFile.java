@@ -13,6 +13,7 @@ import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.io.TextFiles;
 import org.cellplan.internal.io.Yaml;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -92,6 +93,28 @@ public record CellFile(
         TextFiles.stem(file),
         folder,
         carried);
+  }
+
+  /** A document with its fields under their plain names, and its remarks and units kept. */
+  public static ObjectNode withPlainNames(Fields document) {
+    return (ObjectNode) Respelling.ofNames(document).node();
+  }
+
+  /** The lowest format that has every field of such a document. */
+  public static int formatOf(ObjectNode plain) {
+    Fields root = new Fields(plain.deepCopy().without("format"), "the cell");
+    return root.node().path("robot").isObject() && root.node().path("components").isArray()
+        ? CellFormat.of(root, root.objects("components", "component"))
+        : CellFormat.NEWEST;
+  }
+
+  /** A parts list's rows, as a cell file would list them. */
+  public static List<JsonNode> partsList(Path file, Consumer<String> notes) {
+    return PartsList.read(file, notes).stream().map(Fields::node).toList();
+  }
+
+  public static boolean isPartsList(Path file) {
+    return PartsList.isNamedLikeOne(file);
   }
 
   /** The same with other fields beside the components. */

@@ -4,16 +4,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.cellplan.internal.io.Fields;
+import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.io.Spelling;
 import org.cellplan.internal.io.Words;
 import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.robot.RobotJson;
 import org.cellplan.internal.task.Progress;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Reads and checks cell files. */
 public final class CellReader {
@@ -39,7 +45,24 @@ public final class CellReader {
 
   /** Where a cell's other files come from: a folder, or the document in which it is stored. */
   private record Origin(
-      Path folder, @Nullable Fields document, boolean opensFiles, Progress progress) {
+      Path folder,
+      @Nullable Fields document,
+      boolean opensFiles,
+      Progress progress,
+      OpenedFiles opened) {
+    ComponentSection components(double approach, Consumer<String> notes) {
+      ShapeSection shapes = new ShapeSection(this::mesh);
+      return new ComponentSection(
+          entry -> opened.shapes(entry, () -> shapes.read(entry)), approach, notes);
+    }
+
+    RobotSetup setup(Fields robot, Consumer<String> notes) {
+      return opened.setup(
+          robot,
+          known ->
+              RobotSection.read(robot, folder, known != null ? known : arm(), notes, progress));
+    }
+
     @Nullable Robot arm() {
       return document != null && document.has("arm")
           ? RobotJson.read(document.object("arm"))
@@ -85,9 +108,66 @@ public final class CellReader {
         file.root(),
         file.entries(),
         file.name(),
-        new Origin(file.folder(), file.carried(), true, progress),
+        new Origin(file.folder(), file.carried(), true, progress, new OpenedFiles()),
         needsWork,
         notes);
+  }
+
+  /**
+   * The same for a cell that is being edited. The notes on its arm come only when that has changed.
+   */
+  public static Cell read(CellFile file, OpenedFiles opened, Consumer<String> notes) {
+    return read(
+        file.root(),
+        file.entries(),
+        file.name(),
+        new Origin(file.folder(), file.carried(), true, Progress.SILENT, opened),
+        true,
+        notes);
+  }
+
+  /**
+   * The arm and those components that can be read, with no work to do: enough to draw a cell that
+   * is refused.
+   */
+  public static Cell readInPart(CellFile file, OpenedFiles opened) {
+    Origin origin = new Origin(file.folder(), file.carried(), true, Progress.SILENT, opened);
+    double approach = 0.04;
+    Map<String, Component> components = new LinkedHashMap<>();
+    for (Fields entry : file.entries()) {
+      // A station may still lack its points.
+      Fields block =
+          new Fields(
+              ((ObjectNode) entry.node().deepCopy())
+                  .retain("name", "width", "depth", "height", "z", "at", "angle", "shapes")
+                  .put("role", "equipment"),
+              entry.place());
+      Stream.of(entry, block)
+          .flatMap(fields -> tried(origin.components(approach, note -> {}), fields).stream())
+          .findFirst()
+          .ifPresent(component -> components.putIfAbsent(component.name(), component));
+    }
+    return new Cell(
+        file.name(),
+        file.root().place(),
+        CellFormat.NEWEST,
+        origin.setup(file.root().object("robot"), note -> {}),
+        approach,
+        0,
+        0,
+        null,
+        List.of(),
+        List.copyOf(components.values()),
+        new WorkProcess(List.of(), 1, 0),
+        List.of());
+  }
+
+  private static Optional<Component> tried(ComponentSection section, Fields entry) {
+    try {
+      return Optional.of(section.read(entry));
+    } catch (InputException unreadable) {
+      return Optional.empty();
+    }
   }
 
   static void requireFewComponents(Fields root, int count) {
@@ -108,7 +188,7 @@ public final class CellReader {
         cell,
         cell.objects("components", "component"),
         "cell",
-        new Origin(Path.of(""), document, false, Progress.SILENT),
+        new Origin(Path.of(""), document, false, Progress.SILENT, new OpenedFiles()),
         true,
         note -> {});
   }
@@ -123,9 +203,7 @@ public final class CellReader {
     root.requireFormat(CellFormat.NEWEST);
     root.allowOnly(FIELDS);
     double approach = Lengths.nonNegative(root, "approach", 0.040);
-    List<Component> components =
-        components(
-            root, entries, new ComponentSection(new ShapeSection(origin::mesh), approach, notes));
+    List<Component> components = components(root, entries, origin.components(approach, notes));
     WorkProcess process = process(root, entries, components, needsWork, notes);
     List<Double> dummies =
         root.has("dummyBlocks")
@@ -135,9 +213,7 @@ public final class CellReader {
       throw root.wrong("dummyBlocks", "at most " + MAX_COMPONENTS + " sides");
     }
     int format = CellFormat.of(root, entries);
-    RobotSetup setup =
-        RobotSection.read(
-            root.object("robot"), origin.folder(), origin.arm(), notes, origin.progress());
+    RobotSetup setup = origin.setup(root.object("robot"), notes);
     Cell cell =
         new Cell(
             root.text("name", defaultName),

@@ -3,6 +3,7 @@ package org.cellplan.internal.cell;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cellplan.internal.geometry.Block;
 import org.cellplan.internal.geometry.Vec3;
@@ -41,11 +42,11 @@ final class ComponentSection {
   /** Metres by which shapes may stand out of a footprint without a note. */
   private static final double OVERHANG = 0.001;
 
-  private final ShapeSection shapes;
+  private final Function<Fields, List<Shape>> shapes;
   private final double approach;
   private final Consumer<String> notes;
 
-  ComponentSection(ShapeSection shapes, double approach, Consumer<String> notes) {
+  ComponentSection(Function<Fields, List<Shape>> shapes, double approach, Consumer<String> notes) {
     this.shapes = shapes;
     this.approach = approach;
     this.notes = notes;
@@ -64,7 +65,7 @@ final class ComponentSection {
     Role role = entry.word("role", Role.class);
     refuseFieldsOfOtherRoles(entry, role);
     boolean isPlain = !entry.has("shapes");
-    List<Shape> own = isPlain ? List.of() : shapes.read(entry);
+    List<Shape> own = isPlain ? List.of() : shapes.apply(entry);
     Vec3 size = size(entry, own);
     double z = Lengths.nonNegative(entry, "z", 0);
     if (role == Role.OBSTACLE && !entry.has("at")) {

@@ -54,15 +54,7 @@ public final class ExportedCell {
   static void requireArmFits(Fields robot, Fields arm) {
     JsonNode fitted = arm.object("fittedTo").node();
     for (String field : fitted.has("tool") ? FITTED_WITH_TOOL : FITTED) {
-      if (!fitted
-          .path(field)
-          .equals(
-              (a, b) ->
-                  a.equals(b)
-                          || (a.isNumber() && b.isNumber() && a.doubleValue() == b.doubleValue())
-                      ? 0
-                      : 1,
-              robot.node().path(field))) {
+      if (!fitted.path(field).equals(Json::compareValues, robot.node().path(field))) {
         throw robot.error(
             "\""
                 + field

@@ -64,13 +64,23 @@ final class Respelling {
     }
   }
 
-  private Respelling() {}
+  /** Whether remarks, and values that name their own unit, stay as they are written. */
+  private final boolean keeps;
 
-  static Fields of(Fields cell) {
-    return of(cell, Section.CELL);
+  private Respelling(boolean keeps) {
+    this.keeps = keeps;
   }
 
-  private static Fields of(Fields section, Section kind) {
+  static Fields of(Fields cell) {
+    return new Respelling(false).of(cell, Section.CELL);
+  }
+
+  /** For a cell that will be edited and saved again: only its fields' names are made plain. */
+  static Fields ofNames(Fields cell) {
+    return new Respelling(true).of(cell, Section.CELL);
+  }
+
+  private Fields of(Fields section, Section kind) {
     List<String> known = kind.fields();
     ObjectNode respelled = Json.object();
     Set<String> withUnit = new HashSet<>();
@@ -88,7 +98,7 @@ final class Respelling {
                                       && List.of("qty", "quantity").contains(heading.key())))
                       .findFirst()
                       .orElse(written);
-              if (!known.contains(field) && REMARKS.contains(heading.key())) {
+              if (!keeps && !known.contains(field) && REMARKS.contains(heading.key())) {
                 return;
               }
               if (respelled.replace(
@@ -106,12 +116,13 @@ final class Respelling {
               }
             });
     Fields result = new Fields(respelled, section.place());
-    MetreSlips.refuse(result, withUnit, kind.mayBeMetres());
+    if (!keeps) {
+      MetreSlips.refuse(result, withUnit, kind.mayBeMetres());
+    }
     return result;
   }
 
-  private static JsonNode value(
-      Fields section, Section kind, String written, String field, String unit) {
+  private JsonNode value(Fields section, Section kind, String written, String field, String unit) {
     JsonNode value = section.node().path(written);
     if (value.isObject()) {
       return switch (field) {
@@ -137,6 +148,9 @@ final class Respelling {
     }
     if (field.equals("name") || (kind == Section.STEP && field.equals("part"))) {
       return value.isIntegralNumber() ? Json.tree(value.toString()) : value;
+    }
+    if (keeps && unit.isEmpty()) {
+      return value;
     }
     if (kind == Section.ROBOT
         && value.isString()
@@ -170,7 +184,7 @@ final class Respelling {
         : value;
   }
 
-  private static JsonNode listed(Fields section, String written, Section kind) {
+  private JsonNode listed(Fields section, String written, Section kind) {
     return Json.object()
         .arrayNode()
         .addAll(
@@ -179,7 +193,7 @@ final class Respelling {
                 .toList());
   }
 
-  private static JsonNode named(Fields section, String written, Section kind) {
+  private JsonNode named(Fields section, String written, Section kind) {
     ObjectNode all = Json.object();
     section
         .named(written, Words.of(kind))

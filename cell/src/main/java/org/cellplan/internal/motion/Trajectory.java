@@ -27,6 +27,18 @@ public record Trajectory(List<Segment> segments) {
         .sum();
   }
 
+  /** Writes the configuration and the joints' speeds at a time in the cycle. */
+  public void sample(double time, double[] configuration, double[] speeds) {
+    double left = time;
+    for (Segment segment : segments) {
+      segment.rows().sample(left, configuration, speeds);
+      left -= segment.rows().duration() + segment.dwell();
+      if (left <= 0) {
+        return;
+      }
+    }
+  }
+
   /** The configuration at a stop. */
   public double[] configurationAt(int stop) {
     return segments.get(stop).rows().end();

@@ -85,12 +85,9 @@ class UrdfTest extends SmallArm {
             hung("a", "l4", "prismatic", "<mimic joint='b'/>", ""),
             hung("b", "l4", "prismatic", "<mimic joint='a'/>", "")),
         "loop");
-    assertThatThrownBy(
-            () ->
-                cell(
-                    ARM.replace("<child link='l3'/>", "<child link='l3'/><mimic joint='j2'/>"),
-                    "acceleration: 2, tip: l4"))
-        .hasMessageContainingAll("\"j3\"", "mimics another joint");
+    assertRefused(
+        ARM.replace("<child link='l3'/>", "<child link='l3'/><mimic joint='ghost'/>"),
+        "mimics \"ghost\"");
   }
 
   @Test
@@ -109,7 +106,8 @@ class UrdfTest extends SmallArm {
     assertThatThrownBy(() -> cell(ARM, "speed: 1"))
         .hasMessageContainingAll("cell.yaml: robot", "\"acceleration\": [2, 2, 2, 2]");
     String still = ARM.replace("velocity='1'", "velocity='0'");
-    assertRefused(still, "\"velocity\": [");
+    assertRefused(ARM.replaceFirst("velocity='1'", "velocity='0'"), "\"velocity\": [");
+    assertThat(robot(still).perJoint(Joint::maxSpeed)).containsOnly(1);
     write(
         "limits.yaml",
         "joint_limits:\n"

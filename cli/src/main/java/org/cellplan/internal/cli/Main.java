@@ -30,21 +30,22 @@ import picocli.CommandLine.Command;
           + " fault of cellplan."
     },
     subcommands = {
-      DesignCommand.class,
-      CheckCommand.class,
+      EditCommand.class,
       InitCommand.class,
-      SampleCommand.class,
-      MergeCommand.class,
-      TrainCommand.class,
-      CompareCommand.class,
-      SearchCommand.class,
-      CompareAlgorithmsCommand.class,
-      VerifyCommand.class,
-      PlanCommand.class,
+      CheckCommand.class,
+      DesignCommand.class,
       ReportCommand.class,
       ExportCommand.class,
       RunCommand.class,
       SimulateRobotCommand.class,
+      SampleCommand.class,
+      MergeCommand.class,
+      TrainCommand.class,
+      SearchCommand.class,
+      VerifyCommand.class,
+      CompareCommand.class,
+      CompareAlgorithmsCommand.class,
+      PlanCommand.class,
       ScheduleCommand.class,
       CompletionCommand.class,
       CommandLine.HelpCommand.class
@@ -79,8 +80,12 @@ public final class Main {
   }
 
   static CommandLine commandLine() {
-    return new CommandLine(new Main())
-        .setExpandAtFiles(false)
+    CommandLine line = new CommandLine(new Main());
+    line.getHelpSectionMap()
+        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING, help -> "");
+    line.getHelpSectionMap()
+        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST, CommandGroups::render);
+    return line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(26);

@@ -49,7 +49,7 @@ final class SimulateRobotCommand extends Subcommand {
       paramLabel = "NAME",
       order = 3,
       description =
-          "v4 (the default; it stands for v5 too), v3, or ros2 for a bare ROS 2 controller.")
+          "v4 (the default; it stands for v5 too), v3, v3_1, or ros2 for a bare ROS 2 controller.")
   String software = "v4";
 
   @Option(

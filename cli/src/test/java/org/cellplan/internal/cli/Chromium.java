@@ -3,139 +3,113 @@ package org.cellplan.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.WebSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cellplan.internal.io.Json;
 import org.cellplan.testing.Outside;
-import org.jspecify.annotations.Nullable;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ObjectNode;
 
-/** One tab of a headless Chromium, driven by the DevTools protocol over loopback. */
+/** One tab of a headless Chromium, driven by Selenium. */
 final class Chromium implements AutoCloseable {
-  private static final int TERMINATION_SECONDS = 120;
+  /** Selenium warns that it has no classes for this browser's DevTools, which are not used. */
+  private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
-  private final Process process;
-  private final WebSocket socket;
-  private final BlockingQueue<JsonNode> inbox = new LinkedBlockingQueue<>();
-  private final List<JsonNode> events = new ArrayList<>();
-  private String session = "";
-  private int calls;
+  private static final Duration PATIENCE = Duration.ofSeconds(90);
 
-  Chromium(Path profile) throws Exception {
-    Optional<Path> program =
-        Pattern.compile(File.pathSeparator)
-            .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-            .flatMap(
-                folder ->
-                    Stream.of("chromium", "chromium-browser").map(name -> Path.of(folder, name)))
-            .filter(Files::isExecutable)
-            .findFirst();
-    Outside.require(program.isPresent(), "chromium");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                program.orElseThrow().toString(),
+  private final ChromeDriver driver;
+
+  Chromium(Path profile) throws IOException {
+    SELENIUM.setLevel(Level.SEVERE);
+    // With both programs named, Selenium downloads neither.
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(program("chromium", "chromium-browser"))
+            .addArguments(
                 "--headless",
                 "--disable-gpu",
                 "--disable-quic",
-                "--no-first-run",
                 "--disable-background-networking",
                 "--disable-component-update",
-                "--disable-sync",
-                "--remote-debugging-port=0",
-                "--user-data-dir=" + profile,
-                "about:blank"));
+                "--disable-dev-shm-usage",
+                "--user-data-dir=" + profile);
     if ("root".equals(System.getProperty("user.name"))) {
-      command.add("--no-sandbox");
+      options.addArguments("--no-sandbox");
     }
-    ProcessBuilder launcher = new ProcessBuilder(command);
-    // So that its lock and socket go when the profile does.
-    launcher.environment().put("TMPDIR", Files.createDirectories(profile).toString());
-    process =
-        launcher.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
-    try {
-      socket =
-          HttpClient.newBuilder()
-              .proxy(HttpClient.Builder.NO_PROXY)
-              .build()
-              .newWebSocketBuilder()
-              .buildAsync(address(profile), new Listener())
-              .get();
-      String tab =
-          call("Target.createTarget", Map.of("url", "about:blank")).path("targetId").asString();
-      session =
-          call("Target.attachToTarget", Map.of("targetId", tab, "flatten", true))
-              .path("sessionId")
-              .asString();
-      for (String domain : List.of("Page", "Runtime", "Log", "Network")) {
-        call(domain + ".enable", Map.of());
-      }
-    } catch (Exception | AssertionError e) {
-      close();
-      throw e;
-    }
+    options.setCapability(
+        "goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL", LogType.PERFORMANCE, "ALL"));
+    options.setScriptTimeout(PATIENCE);
+    driver =
+        new ChromeDriver(
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(program("chromedriver"))
+                .withEnvironment(Map.of("TMPDIR", Files.createDirectories(profile).toString()))
+                .build(),
+            options);
   }
 
-  private URI address(Path profile) throws Exception {
-    Path file = profile.resolve("DevToolsActivePort");
-    for (int tries = 0; tries < 20 * TERMINATION_SECONDS && process.isAlive(); tries++) {
-      List<String> lines = Files.exists(file) ? Files.readAllLines(file) : List.of();
-      if (lines.size() == 2) {
-        return URI.create("ws://127.0.0.1:" + lines.get(0) + lines.get(1));
-      }
-      Thread.sleep(50);
-    }
-    throw new AssertionError("Chromium did not start");
+  private static File program(String... names) {
+    Optional<Path> found =
+        Pattern.compile(File.pathSeparator)
+            .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+            .flatMap(folder -> Stream.of(names).map(name -> Path.of(folder, name)))
+            .filter(Files::isExecutable)
+            .findFirst();
+    Outside.require(found.isPresent(), names[0]);
+    return found.orElseThrow().toFile();
   }
 
-  /** Loads a file afresh in a window of some width, and forgets all earlier events. */
-  void open(Path page, int width) throws Exception {
-    call(
+  /**
+   * Loads a page afresh in a window of some width, and forgets all earlier messages and requests.
+   */
+  void open(URI page, int width) {
+    driver.get("about:blank");
+    driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
-    events.clear();
-    call("Page.navigate", Map.of("url", page.toUri().toString()));
-    while (events("Page.loadEventFired").isEmpty()) {
-      receive();
-    }
+    messages();
+    requests();
+    driver.get(page.toString());
   }
 
   /** The value of a script's expression, once the page has drawn its next frame. */
-  JsonNode value(String expression) throws Exception {
-    String later = "new Promise(requestAnimationFrame).then(() => (" + expression + "))";
-    JsonNode answer =
-        call(
-            "Runtime.evaluate",
-            Map.of("expression", later, "returnByValue", true, "awaitPromise", true));
-    assertThat(answer.has("exceptionDetails")).as(answer.toString()).isFalse();
-    return answer.path("result").path("value");
+  JsonNode value(String expression) {
+    Object text =
+        driver.executeScript(
+            "return new Promise(requestAnimationFrame).then(() => ("
+                + expression
+                + ")).then((value) => JSON.stringify({value}))");
+    return Json.parse(String.valueOf(text), "Chromium").node().path("value");
   }
 
   /** A property of the first element that a selector finds, or the result of a call on it. */
-  JsonNode of(String selector, String member) throws Exception {
+  JsonNode of(String selector, String member) {
     return value("document.querySelector(" + Json.tree(selector) + ")." + member);
   }
 
-  String text(String selector) throws Exception {
+  String text(String selector) {
     return of(selector, "textContent").asString();
   }
 
-  List<String> texts(String selector) throws Exception {
+  List<String> texts(String selector) {
     return value(
             "[...document.querySelectorAll(" + Json.tree(selector) + ")].map(e => e.textContent)")
         .valueStream()
@@ -143,88 +117,81 @@ final class Chromium implements AutoCloseable {
         .toList();
   }
 
-  /** Presses the mouse in the middle of an element, and lets go some pixels to the right. */
-  void drag(String selector, int pixels) throws Exception {
-    of(selector, "scrollIntoView({block: 'center'})");
-    JsonNode box = of(selector, "getBoundingClientRect().toJSON()");
-    double x = box.path("x").asDouble() + box.path("width").asDouble() / 2;
-    double y = box.path("y").asDouble() + box.path("height").asDouble() / 2;
-    for (String type : List.of("mousePressed", "mouseMoved", "mouseReleased")) {
-      call(
-          "Input.dispatchMouseEvent",
-          Map.of(
-              "type",
-              type,
-              "x",
-              type.equals("mousePressed") ? x : x + pixels,
-              "y",
-              y,
-              "button",
-              "left",
-              "clickCount",
-              1));
+  /** Waits until something that a selector finds has some words in it. */
+  void await(String selector, String words) throws InterruptedException {
+    long end = System.nanoTime() + PATIENCE.toNanos();
+    while (texts(selector).stream().noneMatch(text -> text.contains(words))) {
+      assertThat(System.nanoTime() - end)
+          .as(() -> "no \"" + words + "\" in " + selector + ": " + of("body", "innerText"))
+          .isNegative();
+      Thread.sleep(30);
     }
   }
 
-  void click(String selector) throws Exception {
-    drag(selector, 0);
+  /**
+   * Presses the mouse in the middle of an element, and lets go some pixels to the right and down.
+   */
+  void drag(String selector, int right, int down) {
+    new Actions(driver, Duration.ZERO)
+        .clickAndHold(inView(selector))
+        .moveByOffset(right / 2, down / 2)
+        .moveByOffset(right - right / 2, down - down / 2)
+        .release()
+        .perform();
   }
 
-  void press(String key) throws Exception {
-    call("Input.dispatchKeyEvent", Map.of("type", "keyDown", "key", key));
-    call("Input.dispatchKeyEvent", Map.of("type", "keyUp", "key", key));
+  void click(String selector) {
+    new Actions(driver, Duration.ZERO).click(inView(selector)).perform();
   }
 
-  /** The parameters of each event of these kinds since the page was opened. */
-  List<JsonNode> events(String... methods) {
-    return events.stream()
-        .filter(event -> List.of(methods).contains(event.path("method").asString("")))
-        .map(event -> event.path("params"))
+  /** Types over what a field holds, and leaves it. */
+  void type(String selector, String text) {
+    click(selector);
+    new Actions(driver)
+        .keyDown(Keys.CONTROL)
+        .sendKeys("a")
+        .keyUp(Keys.CONTROL)
+        .sendKeys(text, Keys.TAB)
+        .perform();
+  }
+
+  void press(CharSequence key) {
+    new Actions(driver).sendKeys(key).perform();
+  }
+
+  void upload(String selector, Path file) {
+    driver.findElement(By.cssSelector(selector)).sendKeys(file.toString());
+  }
+
+  /** As {@code print}; none is the screen. */
+  void emulate(String medium) {
+    driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", medium));
+  }
+
+  /** The console's lines and errors since the last call. */
+  List<String> messages() {
+    return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+        .map(LogEntry::getMessage)
         .toList();
   }
 
-  JsonNode call(String method, Map<String, Object> parameters) throws Exception {
-    ObjectNode request = Json.object().put("id", ++calls).put("method", method);
-    request.set("params", Json.tree(parameters));
-    if (!session.isEmpty()) {
-      request.put("sessionId", session);
-    }
-    socket.sendText(request.toString(), true).get();
-    JsonNode answer = receive();
-    while (answer.path("id").asInt(0) != calls) {
-      answer = receive();
-    }
-    assertThat(answer.has("error")).as(method + ": " + answer.path("error")).isFalse();
-    return answer.path("result");
+  /** The addresses that were asked for since the last call. */
+  List<String> requests() {
+    return driver.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
+        .map(entry -> Json.parse(entry.getMessage(), "Chromium").node().path("message"))
+        .filter(event -> event.path("method").asString().equals("Network.requestWillBeSent"))
+        .map(event -> event.at("/params/request/url").asString())
+        .filter(address -> !address.startsWith("data:") && !address.startsWith("chrome"))
+        .toList();
   }
 
-  private JsonNode receive() throws InterruptedException {
-    JsonNode message =
-        Objects.requireNonNull(
-            inbox.poll(TERMINATION_SECONDS, TimeUnit.SECONDS), "Chromium does not answer");
-    events.add(message);
-    return message;
+  private WebElement inView(String selector) {
+    of(selector, "scrollIntoView({block: 'center'})");
+    return driver.findElement(By.cssSelector(selector));
   }
 
   @Override
   public void close() {
-    List<ProcessHandle> children = process.descendants().toList();
-    process.destroyForcibly().onExit().join();
-    children.forEach(ProcessHandle::destroyForcibly);
-  }
-
-  private final class Listener implements WebSocket.Listener {
-    private final StringBuilder message = new StringBuilder();
-
-    @Override
-    public @Nullable CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
-      message.append(part);
-      if (last) {
-        inbox.add(Json.parse(message.toString(), "Chromium").node());
-        message.setLength(0);
-      }
-      from.request(1);
-      return null;
-    }
+    driver.quit();
   }
 }

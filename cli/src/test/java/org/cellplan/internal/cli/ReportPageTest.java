@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.io.Numbers;
@@ -22,6 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
 import tools.jackson.databind.JsonNode;
 
 /** The report of a real result, in a real browser. */
@@ -61,18 +61,14 @@ class ReportPageTest {
 
   @BeforeEach
   void open() throws Exception {
-    page.open(folder.resolve("report.html"), 1200);
+    page.open(folder.resolve("report.html").toUri(), 1200);
   }
 
   @AfterEach
   void nothingWentWrongOrWasFetched() throws Exception {
     assertThat(page.value("document.title").asString()).isEqualTo(OddBench.NAME + ": layouts");
-    assertThat(page.events("Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded"))
-        .isEmpty();
-    assertThat(
-            page.events("Network.requestWillBeSent").stream()
-                .map(event -> event.path("request").path("url").asString()))
-        .containsExactly(folder.resolve("report.html").toUri().toString());
+    assertThat(page.messages()).isEmpty();
+    assertThat(page.requests()).containsExactly(folder.resolve("report.html").toUri().toString());
   }
 
   @AfterAll
@@ -158,20 +154,20 @@ class ReportPageTest {
     double onTable = page.value(GREEN).asDouble();
     assertThat(onTable).isGreaterThan(inBox + 0.05);
 
-    page.drag("#view", 150);
+    page.drag("#view", 150, 0);
     assertThat(page.value(GREEN).asDouble()).isGreaterThan(onTable + 0.05);
   }
 
   @Test
   void theKeyboardChoosesScrubsAndPlays() throws Exception {
     page.of(".point[tabindex='0']", "focus()");
-    page.press("ArrowRight");
+    page.press(Keys.ARROW_RIGHT);
     assertThat(page.text("#chosen")).isEqualTo("Layout L03");
     assertThat(page.value("document.activeElement.dataset.id").asString()).isEqualTo("L03");
 
     page.of("#time", "focus()");
-    page.press("PageUp");
-    page.press("ArrowRight");
+    page.press(Keys.PAGE_UP);
+    page.press(Keys.ARROW_RIGHT);
     assertThat(page.text("#clock")).startsWith("1.05 of");
 
     page.of("#view", "focus()");
@@ -208,17 +204,17 @@ class ReportPageTest {
 
   @Test
   void nothingSticksOutOfAPhoneOrIsCutOffInPrint() throws Exception {
-    page.open(folder.resolve("report.html"), 360);
+    page.open(folder.resolve("report.html").toUri(), 360);
     assertThat(page.of("html", "scrollWidth").asInt()).isLessThanOrEqualTo(360);
 
-    page.open(folder.resolve("report.html"), 700);
-    page.call("Emulation.setEmulatedMedia", Map.of("media", "print"));
+    page.open(folder.resolve("report.html").toUri(), 700);
+    page.emulate("print");
     JsonNode cut =
         page.value(
             "[...document.querySelectorAll('.scroll')].filter(e => e.scrollHeight > e.clientHeight"
                 + " + 1 || e.scrollWidth > e.clientWidth + 1).length");
     boolean hasControls = page.of("#play", "checkVisibility()").asBoolean();
-    page.call("Emulation.setEmulatedMedia", Map.of("media", ""));
+    page.emulate("");
     assertThat(cut.asInt()).isZero();
     assertThat(hasControls).isFalse();
   }

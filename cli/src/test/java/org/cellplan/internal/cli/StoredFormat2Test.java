@@ -78,7 +78,6 @@ class StoredFormat2Test {
         "points",
         "--out",
         folder.resolve("points.csv"));
-    Invocation.of("run", STORED.resolve("result"), "--layout", "L01", "--dry-run")
-        .assertRefused("no arm with a sliding joint");
+    Invocation.succeeding("run", STORED.resolve("result"), "--layout", "L01", "--dry-run");
   }
 }

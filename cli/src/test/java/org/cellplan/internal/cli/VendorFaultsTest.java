@@ -34,11 +34,11 @@ class VendorFaultsTest {
             + " | is not read",
         "limits-scaling-factors | 0 | jerk limits are not applied | is not read",
         "ned2-driver-range | 3 | beyond the stop of joint_1 | Nothing is wrong",
-        "palletiser-mimic-wrist | 2 | parallel links | \"base\"",
+        "palletiser-mimic-wrist | 3 | j4 (follows j3) | \"base\"",
         "scara-sliding-joint | 0 | Nothing is wrong | \"base\"",
         "soft-limits | 3 | beyond the stop of j1 | Nothing is wrong",
         "stale-absolute-mesh-path | 0 | so those in | was not found",
-        "tool-axis-advice-backwards | 3 | \"toolAxis\": [1, 0, 0] | [-1, 0, 0]",
+        "tool-axis-advice-backwards | 0 | \"toolAxis\": [1, 0, 0] | [-1, 0, 0]",
         "unused-xacro-property | 0 | Nothing is wrong | xacro file",
         "xacro-advice-overwrites | 0 | Nothing is wrong | xacro file",
         "xml-comment-dashes | 0 | Nothing is wrong | not valid"

@@ -78,6 +78,27 @@ public final class Json {
     }
   }
 
+  /** Zero for equal values. Numbers are equal whether or not they are written as whole ones. */
+  public static int compareValues(JsonNode a, JsonNode b) {
+    return a.equals(b) || (a.isNumber() && b.isNumber() && a.doubleValue() == b.doubleValue())
+        ? 0
+        : 1;
+  }
+
+  /** Whether a file's text has a comment, which reading it drops. */
+  public static boolean hasComments(String text) {
+    boolean quoted = false;
+    for (int i = 0; i < text.length(); i++) {
+      char sign = text.charAt(i);
+      if (sign == '/' && !quoted) {
+        return true;
+      }
+      quoted ^= sign == '"';
+      i += sign == '\\' ? 1 : 0;
+    }
+    return false;
+  }
+
   /** Indented, with a final line break. */
   public static String text(JsonNode document) {
     return MAPPER.writer().with(PRETTY).writeValueAsString(document) + "\n";

@@ -47,7 +47,7 @@ public final class TextFiles {
   }
 
   /** The whole text of a file of at most 32 MB. */
-  static String read(Path file) {
+  public static String read(Path file) {
     try (Reader reader = open(file)) {
       StringWriter text = new StringWriter();
       if (IOUtils.copyLarge(reader, text, 0, MAX_CHARACTERS + 1L) > MAX_CHARACTERS) {

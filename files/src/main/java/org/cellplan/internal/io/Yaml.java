@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.comments.CommentType;
 import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CommentEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
@@ -68,6 +70,56 @@ public final class Yaml {
             .iterator();
   }
 
+  /** Whether a file's text has a comment, which reading it drops. */
+  public static boolean hasComments(String text) {
+    LoadSettings settings =
+        LoadSettings.builder().setBufferSize(text.length() + 2).setParseComments(true).build();
+    try {
+      for (Event event : new Parse(settings).parseString(text)) {
+        if (event instanceof CommentEvent comment
+            && comment.getCommentType() != CommentType.BLANK_LINE) {
+          return true;
+        }
+      }
+      return false;
+    } catch (YamlEngineException | ClassCastException misplaced) {
+      return true; // The parser reads comments only in some places.
+    }
+  }
+
+  /** A document as YAML: lists of plain values on one line, and texts in quotes. */
+  public static String text(JsonNode document) {
+    StringBuilder text = new StringBuilder();
+    write(document, "", text);
+    return text.substring(1) + "\n";
+  }
+
+  private static void write(JsonNode node, String indent, StringBuilder text) {
+    if (node.isObject() && !node.isEmpty()) {
+      node.forEachEntry(
+          (name, value) ->
+              write(
+                  value,
+                  indent + "  ",
+                  text.append('\n')
+                      .append(indent)
+                      .append(name.matches("[A-Za-z][\\w-]*") ? name : Json.tree(name))
+                      .append(':')));
+    } else if (node.isArray() && node.valueStream().anyMatch(JsonNode::isObject)) {
+      for (JsonNode item : node) {
+        StringBuilder own = new StringBuilder();
+        write(item, indent + "  ", own);
+        text.append('\n').append(indent).append("- ").append(own.toString().stripLeading());
+      }
+    } else {
+      text.append(' ')
+          .append(
+              node.isArray() && !node.toString().contains("\"")
+                  ? node.toString().replace(",", ", ")
+                  : node.toString());
+    }
+  }
+
   public static Fields read(Path file) {
     return new Fields(tree(file, false), file.toString());
   }
@@ -86,7 +138,10 @@ public final class Yaml {
       return new Yaml(file, text, lastWins).document();
     } catch (MarkedYamlEngineException e) {
       throw new InputException(
-          place(file, e.getProblemMark()) + ": not valid YAML: " + e.getProblem(), e);
+          place(file, e.getProblemMark())
+              + ": not valid YAML: "
+              + YamlSlips.explain(String.valueOf(e.getProblem()), String.valueOf(e.getContext())),
+          e);
     } catch (YamlEngineException | IllegalArgumentException e) {
       throw new InputException(file + ": not valid YAML: " + e.getMessage(), e);
     }

@@ -1,5 +1,7 @@
 package org.cellplan.internal.task;
 
+import java.util.List;
+
 /** Hears how a long job is getting on. Any thread may call it. */
 public interface Progress {
   Progress SILENT = new Progress() {};
@@ -8,6 +10,9 @@ public interface Progress {
   default void begin(String stage, long total) {}
 
   default void advance(long steps) {}
+
+  /** The best layouts of a search so far, each as its area in m² and its predicted seconds. */
+  default void front(List<double[]> layouts) {}
 
   /** A line for the user. */
   default void note(String message) {}

@@ -5,13 +5,11 @@ import java.util.stream.Stream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Component;
 import org.cellplan.internal.cell.Layout;
-import org.cellplan.internal.cell.Score;
 import org.cellplan.internal.io.InfeasibleException;
 import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.io.Json;
 import org.cellplan.internal.path.RrtStar;
 import org.cellplan.internal.reach.Workspace;
-import org.cellplan.internal.result.Candidate;
 import org.cellplan.internal.result.DesignResult;
 import org.cellplan.internal.result.Provenance;
 
@@ -42,24 +40,15 @@ public final class Baseline {
     }
     cell.requirePlannable();
     String unusable = cell.source() + ": the arm cannot run this baseline: ";
-    Verifier.Verdicts verdicts;
     try {
-      verdicts =
-          new Verifier(new Workspace(cell), RrtStar.DEFAULT, SEED)
-              .verify(
-                  new Candidate(Layout.fixed(cell), new Score(0, 0, 0), 0),
-                  DesignResult.id(0),
-                  unusable);
+      return new DesignResult(
+          cell,
+          new Provenance(SEED, Json.object(), Json.object()),
+          List.of(
+              new Verifier(new Workspace(cell), RrtStar.DEFAULT, SEED).verify(Layout.fixed(cell))));
     } catch (InfeasibleException e) {
       throw new InputException(
           unusable + String.valueOf(e.getMessage()).replace(cell.source() + ": ", ""), e);
     }
-    if (verdicts.passed().isEmpty()) {
-      throw new InputException(verdicts.failures().get(0));
-    }
-    return new DesignResult(
-        cell,
-        new Provenance(SEED, Json.object(), Json.object()),
-        List.of(verdicts.passed().get(0).unpredicted()));
   }
 }

@@ -122,7 +122,7 @@ public final class Designer {
       boolean trusted =
           4 * (verdicts.failures().size() + found.refused().size()) <= verdicts.passed().size()
               && worstError(Fronts.of(verdicts.passed(), this::costs)) < TRUSTED;
-      if (pilot.surrogate() == null
+      if (!learns()
           || trusted
           || stalled
           || round + 1 >= settings.mostRounds()

@@ -92,7 +92,7 @@ final class Pilot implements Coach {
     long blocked = legs.stream().filter(leg -> !leg.feasible()).count();
     double right = evaluators.floor().isOriented() ? RIGHT : RIGHT_BY_TABLES;
     settled = legs.size() - blocked >= FEWEST_LEGS && own < right && blocked <= RIGHT * legs.size();
-    boolean learned = learn(legs);
+    boolean enough = (settled && before == null) || learn(legs);
     progress.note(
         "pilot: "
             + legs.size()
@@ -101,7 +101,7 @@ final class Pilot implements Coach {
             + "; free times were off by "
             + percent(free)
             + (before == null ? "" : ", and the surrogate's by " + percent(own))
-            + (!learned
+            + (!enough
                 ? ". They are too few to learn from"
                 : !settled
                     ? ""

@@ -27,12 +27,17 @@ public final class TerminationCondition {
     return searching && !interrupted.getAndSet(true);
   }
 
+  /** Asks for the best so far, however little that is. */
+  public void cancel() {
+    interrupted.set(true);
+  }
+
   void searchBegins() {
     searching = true;
   }
 
   boolean endsSampling() {
-    return isPast(SAMPLING);
+    return interrupted.get() || isPast(SAMPLING);
   }
 
   boolean endsSearch() {

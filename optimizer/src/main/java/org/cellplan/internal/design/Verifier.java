@@ -71,6 +71,17 @@ public final class Verifier {
         each.stream().flatMap(one -> one.failures().stream()).toList());
   }
 
+  /** One layout that a user has made, or {@link InfeasibleException} with what is wrong with it. */
+  public VerifiedLayout verify(Layout layout) {
+    Verdicts verdicts =
+        verify(new Candidate(layout, new Score(0, 0, 0), 0), DesignResult.id(0), "");
+    return verdicts.passed().stream()
+        .findFirst()
+        .orElseThrow(
+            () -> new InfeasibleException(cell.source() + ": " + verdicts.failures().get(0)))
+        .unpredicted();
+  }
+
   /** The front of the verified times, or {@link InfeasibleException} if nothing passed. */
   public DesignResult result(Verdicts verdicts, Provenance search, int count) {
     requireAny(verdicts);
@@ -106,7 +117,7 @@ public final class Verifier {
   }
 
   /** {@code place} starts the reason for a failure. */
-  Verdicts verify(Candidate candidate, String id, String place) {
+  private Verdicts verify(Candidate candidate, String id, String place) {
     Layout layout = candidate.layout();
     CycleOutcome outcome =
         layout

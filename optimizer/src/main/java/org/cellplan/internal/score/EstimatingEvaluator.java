@@ -9,7 +9,6 @@ import org.cellplan.internal.cell.Objective;
 import org.cellplan.internal.cell.Placement;
 import org.cellplan.internal.cell.Score;
 import org.cellplan.internal.collision.Scene;
-import org.cellplan.internal.cycle.BusySchedule;
 import org.cellplan.internal.cycle.StandingFaults;
 import org.cellplan.internal.dataset.LegTimer;
 import org.cellplan.internal.estimate.CycleEstimator;
@@ -49,7 +48,7 @@ final class EstimatingEvaluator implements Evaluator {
   private final Cell cell;
   private final CycleEstimator estimator;
   private final LineFeatures features;
-  private final BusySchedule busy;
+
   private final @Nullable LegTimer timer;
 
   /** With no {@code timer}, nothing is in the way, and legs take the time of Izui's formula. */
@@ -67,7 +66,6 @@ final class EstimatingEvaluator implements Evaluator {
     cell = workspace.cell();
     estimator = new CycleEstimator(workspace);
     features = new LineFeatures(workspace);
-    busy = new BusySchedule(cell.process());
   }
 
   @Override
@@ -163,12 +161,6 @@ final class EstimatingEvaluator implements Evaluator {
       CycleEstimator.Estimate estimate,
       double violation,
       ToDoubleFunction<LegEstimate> time) {
-    BusySchedule.LegTimes[] legs = new BusySchedule.LegTimes[estimate.legs().size()];
-    for (int i = 0; i < legs.length; i++) {
-      LegEstimate leg = estimate.legs().get(i);
-      double duration = time.applyAsDouble(leg);
-      legs[i] = new BusySchedule.LegTimes(leg.out(), duration - leg.in(), duration);
-    }
     // Where it is no objective, it is worked out only for what is shown.
     double manipulability =
         cell.objectives().contains(Objective.MANIPULABILITY) || isShown
@@ -176,8 +168,7 @@ final class EstimatingEvaluator implements Evaluator {
             : 0;
     return new Evaluation(
         candidate,
-        new Score(
-            candidate.area(), busy.cycleTime(leg -> legs[estimator.standIn(leg)]), manipulability),
+        new Score(candidate.area(), estimator.cycleTime(estimate, time), manipulability),
         violation + estimate.violation());
   }
 }

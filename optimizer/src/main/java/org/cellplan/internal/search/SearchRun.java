@@ -164,6 +164,12 @@ public final class SearchRun {
     long last = history.isEmpty() ? 0 : history.get(history.size() - 1).evaluations();
     if (used - last >= Math.min(last, budget / SNAPSHOTS)) {
       history.add(snapshot());
+      context
+          .progress()
+          .front(
+              archive.front().stream()
+                  .map(member -> new double[] {member.score().area(), member.score().time()})
+                  .toList());
     }
   }
 

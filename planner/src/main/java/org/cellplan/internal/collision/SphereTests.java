@@ -39,6 +39,9 @@ final class SphereTests {
   private int indexed;
 
   private int firstObstacle;
+
+  // Kept, so that a check allocates nothing.
+  @SuppressWarnings("UnnecessaryLambda")
   private final IntPredicate collect =
       index -> {
         near[indexed] = Scene.BOX * index;

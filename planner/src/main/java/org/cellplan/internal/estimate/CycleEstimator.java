@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cellplan.internal.cell.Layout;
@@ -17,6 +19,7 @@ import org.cellplan.internal.cell.Slot;
 import org.cellplan.internal.cell.WorkProcess;
 import org.cellplan.internal.collision.CollisionChecker;
 import org.cellplan.internal.collision.Scene;
+import org.cellplan.internal.cycle.BusySchedule;
 import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.reach.Workspace;
@@ -36,6 +39,8 @@ public final class CycleEstimator {
   /** Choices that are looked at before a layout counts as infeasible. */
   private static final int MOST_CHOICES = 5;
 
+  private static final int MOST_EXPLAINED = 120;
+
   private final Workspace workspace;
   private final Robot robot;
   private final WorkProcess process;
@@ -44,6 +49,7 @@ public final class CycleEstimator {
   private final StopClashes clashes;
   private final CollisionChecker bare;
   private final LegTimes timer;
+  private final BusySchedule busy;
 
   /** Per step, the first step at the same point, and the slot that stands for that point. */
   private final int[] points;
@@ -73,6 +79,7 @@ public final class CycleEstimator {
     clashes = new StopClashes(workspace, sample);
     bare = workspace.newChecker();
     timer = new LegTimes(workspace.cell());
+    busy = new BusySchedule(process);
     points = firstOfEach(step -> process.stop(step).slot().first());
     likes =
         firstOfEach(
@@ -94,11 +101,6 @@ public final class CycleEstimator {
   public Scene scene(Layout layout) {
     return Scene.of(robot, layout)
         .with(sample.stocks.stream().filter(stock -> layout.has(stock.station())).toList());
-  }
-
-  /** The position in {@link Estimate#legs} of the one that stands for a leg of the cycle. */
-  public int standIn(int leg) {
-    return sample.standIn[leg];
   }
 
   /** The estimates of one layout, which share their work. */
@@ -138,6 +140,31 @@ public final class CycleEstimator {
      */
     public Estimate ifFeasibleIn(Scene scene, double spare) {
       return settle(scene, spare);
+    }
+
+    /**
+     * What is wrong at each slot, in words, with the folds that {@link #in} chose. Of a long cycle,
+     * only the stops that a search checks are looked at.
+     */
+    public Map<Slot, String> faultsInWords(Scene scene) {
+      PointReach.Option[] options = options(states);
+      Map<Slot, String> faults = new LinkedHashMap<>();
+      for (int stop :
+          process.size() <= MOST_EXPLAINED
+              ? IntStream.range(0, process.size()).toArray()
+              : sample.stops) {
+        Slot slot = process.stop(stop).slot();
+        PointReach.Option option = options[stop % options.length];
+        if (option.missAt(slot) > 0) {
+          faults.putIfAbsent(slot, slot.label() + " is out of reach");
+        } else {
+          clashes
+              .contactAt(stop, option, leg -> rollAtPick(options, leg), scene)
+              .ifPresent(
+                  contact -> faults.putIfAbsent(slot, "at " + slot.label() + ", " + contact));
+        }
+      }
+      return faults;
     }
 
     private Estimate settle(@Nullable Scene scene, double spare) {
@@ -192,6 +219,19 @@ public final class CycleEstimator {
 
   public Estimates of(Layout layout) {
     return new Estimates(layout);
+  }
+
+  /**
+   * The seconds of the cycle with its dwells and waits, given those of each leg that stands for it.
+   */
+  public double cycleTime(Estimate estimate, ToDoubleFunction<LegEstimate> time) {
+    BusySchedule.LegTimes[] legs = new BusySchedule.LegTimes[estimate.legs().size()];
+    for (int i = 0; i < legs.length; i++) {
+      LegEstimate leg = estimate.legs().get(i);
+      double duration = time.applyAsDouble(leg);
+      legs[i] = new BusySchedule.LegTimes(leg.out(), duration - leg.in(), duration);
+    }
+    return busy.cycleTime(leg -> legs[sample.standIn[leg]]);
   }
 
   /** Summed over the whole cycle. */

@@ -1,6 +1,8 @@
 package org.cellplan.internal.estimate;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.cellplan.internal.cell.Action;
 import org.cellplan.internal.cell.Component;
@@ -8,6 +10,7 @@ import org.cellplan.internal.cell.Slot;
 import org.cellplan.internal.cell.WorkProcess;
 import org.cellplan.internal.collision.Clearance;
 import org.cellplan.internal.collision.CollisionChecker;
+import org.cellplan.internal.collision.Contact;
 import org.cellplan.internal.collision.Scene;
 import org.cellplan.internal.collision.Situation;
 import org.cellplan.internal.reach.Workspace;
@@ -99,6 +102,21 @@ final class StopClashes {
       }
     }
     return faults;
+  }
+
+  /** What is in the way at a stop that is in reach, if anything is. */
+  Optional<Contact> contactAt(
+      int stop, PointReach.Option option, IntUnaryOperator rolls, Scene scene) {
+    WorkProcess process = sample.process;
+    Slot slot = process.stop(stop).slot();
+    int leg = process.stop(stop).action() == Action.PICK ? process.after(stop) : stop;
+    List<double[]> way = option.at(slot).configurations().stream().map(option::shifted).toList();
+    checker.setScene(scene);
+    checker.setSituation(onVia(sample.across(leg, rolls.applyAsInt(leg)), slot, way.get(0)));
+    return way.stream()
+        .filter(pose -> !checker.isFree(pose))
+        .flatMap(pose -> checker.contactAt(pose).stream())
+        .max(Comparator.comparingDouble(Contact::shortfall));
   }
 
   /** The worse of a leg's two ends. */

@@ -22,6 +22,23 @@ public final class Workspace {
     tables = HubProcess.of(cell).map(hub -> new ReachabilityTables(cell, hub, shape)).orElse(null);
   }
 
+  private Workspace(Cell cell, ArmShape shape, NumericReach numeric) {
+    this.cell = cell;
+    this.shape = shape;
+    this.numeric = numeric;
+    tables = null;
+  }
+
+  /**
+   * For estimates alone, with no tables to wait for. What an earlier one has worked out for the
+   * same arm is kept.
+   */
+  public static Workspace forEstimates(Cell cell, @Nullable Workspace earlier) {
+    return earlier != null && earlier.robot().equals(cell.robot())
+        ? new Workspace(cell, earlier.shape, earlier.numeric)
+        : new Workspace(cell, new ArmShape(cell.robot()), new NumericReach(cell.robot()));
+  }
+
   public Cell cell() {
     return cell;
   }

@@ -1,6 +1,7 @@
 package org.cellplan.internal.drawing;
 
 import java.util.Optional;
+import org.cellplan.internal.cell.Footprint;
 import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.Placement;
 import org.cellplan.internal.cell.Rect;
@@ -49,9 +50,22 @@ record ComponentLabels(Layout layout, Viewport view, Lettering lettering) {
     return Optional.empty();
   }
 
+  /**
+   * The rectangle around an oblique footprint overlaps its neighbours, so a label keeps to one that
+   * lies inside it.
+   */
+  private static Rect inner(Placement placement) {
+    Footprint footprint = placement.footprint();
+    Rect bounds = footprint.bounds();
+    double share =
+        footprint.isSquareToAxes() ? 1 : footprint.width() * footprint.depth() / bounds.area();
+    return Rect.centred(
+        placement.x(), placement.y(), share * bounds.width(), share * bounds.depth());
+  }
+
   /** Where a label goes: above or left of a work point, else in the middle. */
   private Rect room(Placement placement, boolean upright) {
-    Rect box = view.onPaper(placement.bounds());
+    Rect box = view.onPaper(inner(placement));
     if (!placement.component().isStation()) {
       return box;
     }

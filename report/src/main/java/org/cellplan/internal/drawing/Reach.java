@@ -2,6 +2,7 @@ package org.cellplan.internal.drawing;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Component;
 import org.cellplan.internal.cell.Placement;
 import org.cellplan.internal.geometry.Angles;
+import org.cellplan.internal.geometry.Scalars;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.reach.ReachabilityTables;
 import org.cellplan.internal.reach.ToolTarget;
@@ -17,6 +19,8 @@ import org.cellplan.internal.reach.Workspace;
 import org.cellplan.internal.result.DesignResult;
 import org.cellplan.internal.result.VerifiedLayout;
 import org.cellplan.internal.robot.Joint;
+import org.cellplan.internal.robot.Kinematics;
+import org.cellplan.internal.robot.Robot;
 
 /**
  * A ring round the robot's base. For a cell that the reachability tables cover, it is where the arm
@@ -60,6 +64,29 @@ public record Reach(String meaning, double inner, double outer, double from, dou
         radii.getMax(),
         Math.atan2(hub.y(), hub.x()) - back,
         Math.min(waist.upper() - waist.lower(), Angles.TURN));
+  }
+
+  /**
+   * For any arm, before any cycle is known: the ring over which its tool can stand, pointing any
+   * way.
+   */
+  public static Reach ofArm(Robot robot) {
+    Kinematics kinematics = new Kinematics(robot);
+    SplittableRandom random = new SplittableRandom(1);
+    double outer =
+        IntStream.range(0, 3000)
+            .mapToObj(
+                unused ->
+                    kinematics
+                        .toolAt(
+                            robot.perJoint(
+                                joint -> random.nextDouble(joint.lower(), joint.upper())))
+                        .origin())
+            .mapToDouble(point -> Scalars.length(point.x(), point.y()))
+            .max()
+            .orElseThrow();
+    return new Reach(
+        "greatest reach", Math.min(robot.width(), robot.depth()) / 2, outer, 0, Angles.TURN);
   }
 
   /** Points along the edge at a radius. */

@@ -17,6 +17,7 @@ import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.result.VerifiedLayout;
+import org.jspecify.annotations.Nullable;
 
 /** A layout from above, x to the right and y up, dimensioned from the cell's origin. */
 public final class TopView {
@@ -24,6 +25,7 @@ public final class TopView {
   private static final double LINE = 16;
   private static final int REACH_FILL = 0xeef7f0;
   private static final Pen REACH_EDGE = Pen.line(0x4c9a62, 1).dashed(6);
+  private static final Pen SWEPT = Pen.line(0xd9730d, 1.3).dashed(3);
   private static final Mark.Type FIGURE = Mark.Type.of(11.5, Pen.INK);
   private static final Mark.Type NOTE = Mark.Type.of(11.5, Pen.GREY);
 
@@ -33,13 +35,22 @@ public final class TopView {
   private final Lettering lettering;
   private final Viewport view;
   private final ComponentLabels labels;
+  private final @Nullable SweptFloor swept;
 
   public TopView(Cell cell, Layout layout, Reach reach, Lettering lettering) {
+    this(cell, layout, reach, lettering, null);
+  }
+
+  /** With the floor that the arm sweeps, if that is given. */
+  public TopView(
+      Cell cell, Layout layout, Reach reach, Lettering lettering, @Nullable SweptFloor swept) {
+    this.swept = swept;
     this.cell = cell;
     this.layout = layout;
     this.reach = reach;
     this.lettering = lettering;
-    view = Viewport.around(cell, layout, reach);
+    view =
+        Viewport.around(cell, layout, reach, swept == null ? layout.outline(cell) : swept.bounds());
     labels = new ComponentLabels(layout, view, lettering);
   }
 
@@ -75,12 +86,27 @@ public final class TopView {
 
   private Drawing draw(List<String> notes) {
     double foot = view.frame().maxY() + 82;
-    Drawing drawing = new Drawing(Viewport.WIDTH, foot + LINE * notes.size() + 12);
+    Drawing drawing =
+        new Drawing(Viewport.WIDTH, foot + LINE * (notes.size() + (swept == null ? 0 : 1)) + 12);
     ground(drawing);
     Dimensions dimensions = new Dimensions(cell, layout, view);
     dimensions.ordinates(drawing);
     robot(drawing);
     components(drawing);
+    if (swept != null) {
+      drawing.stroke(swept.outline().stream().map(view::withinFrame).toList(), true, SWEPT);
+      drawing.line(
+          SWEPT,
+          view.frame().minX(),
+          foot + LINE * notes.size() + 14,
+          view.frame().minX() + 18,
+          foot + LINE * notes.size() + 14);
+      drawing.text(
+          view.frame().minX() + 24,
+          foot + LINE * notes.size() + 18,
+          "the floor that the moving arm sweeps",
+          NOTE);
+    }
     dimensions.overall(drawing);
     drawing.cross(view.frame().minX() + 4, foot - 4, 4, Pen.line(Pen.INK, 1));
     drawing.text(view.frame().minX() + 13, foot, "work point", NOTE);

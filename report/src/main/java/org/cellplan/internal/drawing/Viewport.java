@@ -24,8 +24,8 @@ record Viewport(Rect window, Rect frame, double scale) {
 
   private static final double TALLEST = 560;
 
-  static Viewport around(Cell cell, Layout layout, Reach reach) {
-    Rect wanted = wanted(cell, layout, reach);
+  static Viewport around(Cell cell, Layout layout, Reach reach, Rect alsoShown) {
+    Rect wanted = wanted(cell, layout, reach).union(Rects.grown(alsoShown, 0.005));
     double across = WIDTH - 2 * SIDE;
     double scale = Math.min(across / wanted.width(), TALLEST / wanted.depth());
     double spare = (across / scale - wanted.width()) / 2;

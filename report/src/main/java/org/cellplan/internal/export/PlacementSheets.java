@@ -6,12 +6,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cellplan.internal.cell.BasePose;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Footprint;
 import org.cellplan.internal.cell.Placement;
 import org.cellplan.internal.cell.Rect;
+import org.cellplan.internal.cell.Slot;
+import org.cellplan.internal.cell.Stop;
 import org.cellplan.internal.drawing.Captions;
 import org.cellplan.internal.drawing.Drawing;
 import org.cellplan.internal.drawing.Lettering;
@@ -40,15 +43,17 @@ final class PlacementSheets {
 
   private static final List<Column> COLUMNS =
       List.of(
-          new Column("#", 7, false),
-          new Column("Name", 41, false),
+          new Column("#", 6, false),
+          new Column("Name", 30, false),
           new Column("Role", 16, false),
           new Column("Centre x", 15, true),
-          new Column("Centre y", 16, true),
-          new Column("Corner x", 16, true),
-          new Column("Corner y", 16, true),
-          new Column("Size x × y", 26, true),
-          new Column("Notes", 27, false));
+          new Column("Centre y", 15, true),
+          new Column("Corner x", 15, true),
+          new Column("Corner y", 15, true),
+          new Column("Angle", 12, true),
+          new Column("Size x × y", 24, true),
+          new Column("Top z", 13, true),
+          new Column("Notes", 19, false));
 
   private final Paper paper;
   private final Cell cell;
@@ -89,6 +94,7 @@ final class PlacementSheets {
             + Numbers.mm(cell.margin())
             + " clear of everything, so place each component more exactly than that.",
         NOTE);
+    steps();
     if (tiling == null) {
       paragraph("This layout is too large for a 1:1 template on this paper.", BODY);
     } else {
@@ -112,6 +118,44 @@ final class PlacementSheets {
     return pages;
   }
 
+  /** A run of the same pick and place, as from a box with many picks, is listed once. */
+  private void steps() {
+    y += 3;
+    paragraph(
+        "The order of the steps"
+            + (cell.process().repeat() > 1
+                ? ", " + cell.process().repeat() + " times a cycle"
+                : ""),
+        HEADING);
+    List<Stop> steps = cell.process().steps();
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < steps.size(); ) {
+      int runs = 1;
+      while (i + 2 * runs + 1 < steps.size()
+          && steps.subList(i, i + 2).equals(steps.subList(i + 2 * runs, i + 2 * runs + 2))) {
+        runs++;
+      }
+      lines.add(
+          (i + 1)
+              + ". "
+              + step(steps.get(i))
+              + (runs > 1 ? " and " + step(steps.get(i + 1)) + ", " + runs + " times" : ""));
+      i += runs > 1 ? 2 * runs : 1;
+    }
+    paragraph(String.join("; ", lines) + ".", BODY);
+  }
+
+  private static String step(Stop stop) {
+    Slot slot = stop.slot();
+    return Words.of(stop.action())
+        + " at "
+        + slot.pointName()
+        + " (z "
+        + Captions.mm(slot.station().z() + slot.position().z())
+        + (stop.busy() > 0 ? ", then busy for " + Numbers.brief(stop.busy(), 2) + " s" : "")
+        + ")";
+  }
+
   private void table() {
     List<String> titles = COLUMNS.stream().map(Column::title).toList();
     row(titles, BODY.heavy());
@@ -123,6 +167,7 @@ final class PlacementSheets {
               cell.robot().name(),
               "robot",
               base.footprint(cell.robot()),
+              "",
               Captions.remarks(base)),
           BODY);
     }
@@ -134,6 +179,7 @@ final class PlacementSheets {
               placement.component().name(),
               Words.of(placement.component().role()),
               placement.footprint(),
+              mm(placement.component().top()),
               Captions.remarks(placement));
       if (fit(2 * LINE)) {
         row(titles, BODY.heavy());
@@ -144,7 +190,12 @@ final class PlacementSheets {
 
   /** An oblique footprint has its own sides, and its leftmost corner. */
   private static List<String> values(
-      String number, String name, String role, Footprint footprint, List<String> remarks) {
+      String number,
+      String name,
+      String role,
+      Footprint footprint,
+      String top,
+      List<String> remarks) {
     Rect bounds = footprint.bounds();
     boolean square = footprint.isSquareToAxes();
     Vec3 corner =
@@ -159,8 +210,12 @@ final class PlacementSheets {
         mm(footprint.y()),
         mm(corner.x()),
         mm(corner.y()),
+        Numbers.brief(footprint.angle(), 1) + "°",
         Captions.size(footprint),
-        String.join(", ", remarks));
+        top,
+        remarks.stream()
+            .filter(remark -> !remark.startsWith("turned"))
+            .collect(Collectors.joining(", ")));
   }
 
   private void row(List<String> values, Mark.Type type) {

@@ -19,13 +19,14 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** What the page's script is told of a cell and its arm, in metres, radians and seconds. */
-final class CellData {
+public final class CellData {
   private CellData() {}
 
-  static ObjectNode of(Cell cell) {
+  public static ObjectNode of(Cell cell) {
     ObjectNode data =
         Json.object()
             .put("name", cell.name())
+            .put("knotsPerUnit", Knots.PER_UNIT)
             .put("picks", cell.process().finishedParts())
             .put("toolSpeed", Numbers.roundOrNull(cell.setup().toolSpeed(), 6))
             .put("margin", cell.margin())
@@ -99,7 +100,7 @@ final class CellData {
     return numbers(7, rect.minX(), rect.maxX(), rect.minY(), rect.maxY());
   }
 
-  static ArrayNode numbers(int decimals, double... values) {
+  public static ArrayNode numbers(int decimals, double... values) {
     ArrayNode array = Json.object().arrayNode();
     Arrays.stream(values).forEach(value -> array.add(Numbers.round(value, decimals)));
     return array;

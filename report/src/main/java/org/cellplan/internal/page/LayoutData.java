@@ -1,7 +1,10 @@
 package org.cellplan.internal.page;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -21,10 +24,14 @@ import org.cellplan.internal.drawing.Captions;
 import org.cellplan.internal.drawing.Lettering;
 import org.cellplan.internal.drawing.Reach;
 import org.cellplan.internal.drawing.Svg;
+import org.cellplan.internal.drawing.SweptFloor;
 import org.cellplan.internal.drawing.TopView;
+import org.cellplan.internal.export.PlacementCsv;
+import org.cellplan.internal.geometry.Sphere;
 import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.io.Json;
 import org.cellplan.internal.io.Numbers;
+import org.cellplan.internal.io.Words;
 import org.cellplan.internal.motion.Motion;
 import org.cellplan.internal.result.VerifiedLayout;
 import org.cellplan.internal.shape.Cuboid;
@@ -33,39 +40,35 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** What the page's script is told of each layout of one cell, in metres, radians and seconds. */
-final class LayoutData {
+public final class LayoutData {
   private final Cell cell;
   private final ArmShape shape;
+  private final List<List<Sphere>> balls;
   private final Reach reach;
 
-  LayoutData(Cell cell, Reach reach) {
+  public LayoutData(Cell cell, Reach reach) {
     this.cell = cell;
     this.reach = reach;
     shape = new ArmShape(cell.robot());
+    balls = SweptFloor.balls(shape);
   }
 
-  ObjectNode of(VerifiedLayout verified, double looseness) {
-    Layout layout = verified.layout();
-    Score score = verified.score().rounded();
-    ObjectNode data =
-        Json.object()
-            .put("id", verified.id())
-            .put("area", score.area())
-            .put("time", score.time())
-            .put("predicted", Numbers.round(verified.predictedTime(), 4))
-            .put("manipulability", score.manipulability())
-            .put("partsPerHour", Numbers.round(verified.partsPerHour(cell), 3))
-            .put("toolSpeed", Numbers.round(verified.trajectory().peakToolSpeed(cell.robot()), 4))
-            .put("tilt", Numbers.round(verified.trajectory().peakTilt(cell.robot()), 5))
-            .put("origin", Captions.origin(layout))
-            .put(
-                "topView",
-                Svg.of(
-                    new TopView(cell, layout, reach, Lettering.ESTIMATED).keyed(""), "Top view"));
-    data.set("outline", CellData.rect(layout.outline(cell)));
-    data.set(
-        "torques",
-        CellData.numbers(3, verified.peakTorques().stream().mapToDouble(t -> t).toArray()));
+  /** A layout that has no cycle yet, with the arm standing in a configuration. */
+  public static ObjectNode still(Cell cell, Layout layout, double[] configuration) {
+    ObjectNode data = placed(cell, layout);
+    data.putArray("legs")
+        .addObject()
+        .put("from", "")
+        .put("to", "")
+        .put("duration", 1)
+        .putPOJO("knots", Knots.of(Motion.resting(configuration, 1), cell.robot(), 1));
+    data.putArray("segments").addObject().put("leg", 0).put("dwell", 0);
+    data.putArray("parts");
+    return data;
+  }
+
+  private static ObjectNode placed(Cell cell, Layout layout) {
+    ObjectNode data = Json.object().set("outline", CellData.rect(layout.outline(cell)));
     BasePose base = layout.base();
     ObjectNode robot =
         standing(base.footprint(cell.robot()), base.cellFromBase(), Captions.remarks(base));
@@ -82,8 +85,45 @@ final class LayoutData {
                         placement.footprint(),
                         placement.cellFromComponent(),
                         Captions.remarks(placement))));
+    return data;
+  }
 
+  /** {@code looseness} multiplies the error that its playback may have. */
+  public ObjectNode of(VerifiedLayout verified, double looseness) {
+    Layout layout = verified.layout();
     Cycle cycle = Cycle.of(cell, verified);
+    Map<Motion, Optional<Payload>> carried = new HashMap<>();
+    cycle
+        .legs()
+        .forEach(
+            leg ->
+                carried.put(
+                    leg.rows(), Optional.ofNullable(cycle.scene().across(leg.index()).payload())));
+    SweptFloor swept = SweptFloor.of(cell.robot(), balls, layout.base(), carried);
+    Score score = verified.score().rounded();
+    ObjectNode data =
+        placed(cell, layout)
+            .put("id", verified.id())
+            .put("blocksRest", verified.blocksRest())
+            .put("sweptArea", Numbers.round(swept.area(), 4))
+            .put("placementsCsv", PlacementCsv.of(cell, layout))
+            .put("area", score.area())
+            .put("time", score.time())
+            .put("predicted", Numbers.round(verified.predictedTime(), 4))
+            .put("manipulability", score.manipulability())
+            .put("partsPerHour", Numbers.round(verified.partsPerHour(cell), 3))
+            .put("toolSpeed", Numbers.round(verified.trajectory().peakToolSpeed(cell.robot()), 4))
+            .put("tilt", Numbers.round(verified.trajectory().peakTilt(cell.robot()), 5))
+            .put("origin", Captions.origin(layout))
+            .put(
+                "topView",
+                Svg.of(
+                    new TopView(cell, layout, reach, Lettering.ESTIMATED, swept).keyed(""),
+                    "Top view"));
+    data.set("sweptOutline", CellData.rect(swept.bounds()));
+    data.set(
+        "torques",
+        CellData.numbers(3, verified.peakTorques().stream().mapToDouble(t -> t).toArray()));
     ArrayNode legs = data.putArray("legs");
     cycle
         .legs()
@@ -94,6 +134,9 @@ final class LayoutData {
       segments
           .addObject()
           .put("leg", cycle.order().get(i))
+          .put("action", Words.of(cell.process().stop(i).action()))
+          .put("point", cell.process().stop(i).slot().pointName())
+          .put("busy", cell.process().stop(i).busy())
           .put("dwell", Numbers.round(verified.trajectory().segments().get(i).dwell(), 7));
     }
     data.set("peakSpeeds", peaks(cycle, Motion::peakSpeed));
@@ -176,6 +219,8 @@ final class LayoutData {
                         .sum(),
                     3))
             .put("duration", Numbers.round(leg.rows().duration(), 7))
+            .put("leaves", Numbers.round(leg.leaves(), 3))
+            .put("enters", Numbers.round(leg.enters(), 3))
             .put("limitingJoint", limit.joint())
             .put("limitingShare", Numbers.round(limit.share(), 3))
             .put("limitedBy", limit.bySpeed() ? "speed" : "acceleration");

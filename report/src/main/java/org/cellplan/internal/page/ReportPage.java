@@ -1,21 +1,13 @@
 package org.cellplan.internal.page;
 
-import java.util.Base64;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.cellplan.internal.chart.FrontPlot;
 import org.cellplan.internal.drawing.Highlights;
 import org.cellplan.internal.drawing.Reach;
 import org.cellplan.internal.drawing.Svg;
-import org.cellplan.internal.io.Checksums;
 import org.cellplan.internal.io.Json;
 import org.cellplan.internal.io.Markup;
-import org.cellplan.internal.io.TextFiles;
 import org.cellplan.internal.result.DesignResult;
 import org.cellplan.internal.result.VerifiedLayout;
 import org.jspecify.annotations.Nullable;
@@ -24,23 +16,6 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** {@code report.html}: the page's own files and a result's data, joined into one. */
 public final class ReportPage {
-  /** In the order in which they use each other. */
-  private static final List<String> SCRIPTS =
-      List.of(
-          "dom",
-          "chart",
-          "motion",
-          "front",
-          "solids",
-          "raster",
-          "scene",
-          "playback",
-          "details",
-          "trust",
-          "main");
-
-  private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
-
   /**
    * Characters of data, beyond which playback gives up precision so that the page can be mailed.
    */
@@ -56,24 +31,16 @@ public final class ReportPage {
     for (double loose = 10; data.length() > MAILABLE && loose <= LOOSEST; loose *= 10) {
       data = data(result, reach, baseline, loose);
     }
-    String script =
-        SCRIPTS.stream()
-            .map(name -> resource(name + ".js"))
-            .collect(Collectors.joining("\n", "(() => {\n'use strict';\n", "})();"));
-    Map<String, String> slots =
+    return Scripts.page(
+        ReportPage.class,
+        "report",
         Map.of(
-            "title", Markup.escaped(result.cell().name()),
-            "style", resource("report.css"),
-            "still", Svg.of(FrontPlot.of(result, baseline), "Cycle time against floor area"),
-            "data", data,
-            "script", script,
-            "scriptHash",
-                Base64.getEncoder()
-                    .encodeToString(HexFormat.of().parseHex(Checksums.ofText(script))));
-    // One pass, so that a name that looks like a slot is left as it is.
-    return SLOT.matcher(resource("report.html"))
-        .replaceAll(
-            slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
+            "title",
+            Markup.escaped(result.cell().name()),
+            "still",
+            Svg.of(FrontPlot.of(result, baseline), "Cycle time against floor area"),
+            "data",
+            data));
   }
 
   private static String data(
@@ -81,7 +48,6 @@ public final class ReportPage {
     ObjectNode data =
         Json.object()
             .put("format", 1)
-            .put("knotsPerUnit", Knots.PER_UNIT)
             // As text, since a script's numbers cannot hold every seed.
             .put("seed", Long.toString(result.provenance().seed()));
     data.set("settings", result.provenance().settings());
@@ -102,12 +68,6 @@ public final class ReportPage {
               .of(baseline.layouts().get(0), looseness)
               .set("cell", CellData.of(baseline.cell())));
     }
-    // With no "<" in it, no name can end the element that holds the data.
-    return data.toString().replace("<", "\\u003c");
-  }
-
-  private static String resource(String name) {
-    // A browser drops carriage returns before it takes the script's hash.
-    return TextFiles.resource(ReportPage.class, name).replace("\r", "");
+    return Scripts.embedded(data);
   }
 }

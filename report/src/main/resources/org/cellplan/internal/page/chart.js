@@ -1,7 +1,9 @@
 // Axes for the plots. A chart is drawn at its holder's width, so that its text keeps its size.
 
+import { clamp, fixed, html, svg } from './dom.js';
+
 /** A range around some values, with round ticks. */
-function linearAxis(values, title, padding = 0.07) {
+export function linearAxis(values, title, padding = 0.07) {
   const least = Math.min(...values);
   const most = Math.max(...values);
   const pad = (most - least) * padding || Math.abs(most) * 0.05 || 1;
@@ -21,14 +23,14 @@ function linearAxis(values, title, padding = 0.07) {
 }
 
 /** An axis of powers of ten, whose values are the exponents. */
-function countAxis(most, title) {
+export function countAxis(most, title) {
   const high = Math.max(1, Math.log10(most)) * 1.03;
   const label = (power) => 10 ** (power % 3) + ['', 'k', 'M', 'G', 'T'][Math.floor(power / 3)];
   const ticks = () => Array.from({ length: Math.floor(high) + 1 }, (_, i) => [i, label(i)]);
   return { low: 0, high, title, ticks };
 }
 
-function chartIn(holder, height, label) {
+export function chartIn(holder, height, label) {
   const width = Math.max(280, holder.clientWidth);
   const viewBox = `0 0 ${width} ${height}`;
   const root = svg('svg', { class: 'chart', viewBox, role: 'group', 'aria-label': label });
@@ -36,16 +38,16 @@ function chartIn(holder, height, label) {
   return { root, width };
 }
 
-const line = (kind, x1, y1, x2, y2) => svg('line', { class: kind, x1, y1, x2, y2 });
+export const line = (kind, x1, y1, x2, y2) => svg('line', { class: kind, x1, y1, x2, y2 });
 
-const polyline = (kind, points) =>
+export const polyline = (kind, points) =>
   svg('polyline', { class: kind, points: points.map((p) => p.map((v) => v.toFixed(1))).join(' ') });
 
-const caption = (x, y, anchor, text, more = {}) =>
+export const caption = (x, y, anchor, text, more = {}) =>
   svg('text', { x, y, 'text-anchor': anchor, ...more }, text);
 
 /** Draws a grid in the holder, and gives the chart with its two scales. */
-function plot(holder, height, across, up) {
+export function plot(holder, height, across, up) {
   const { root, width } = chartIn(holder, height, `${up.title} against ${across.title}`);
   const [left, right, top, bottom] = [58, width - 14, 8, height - 40];
   const x = (value) => left + ((right - left) * (value - across.low)) / (across.high - across.low);
@@ -61,3 +63,14 @@ function plot(holder, height, across, up) {
     caption(-(top + bottom) / 2, 12, 'middle', up.title, { class: 'title', transform: 'rotate(-90)' }));
   return { root, x, y, left, right, top, bottom };
 }
+
+/** From light to dark, so that it survives a grey print and colour blindness. */
+const RAMP = [[235, 190, 50], [70, 175, 125], [40, 115, 150], [65, 35, 115]];
+
+export function rampColour(share) {
+  const place = clamp(share, 0, 0.9999) * (RAMP.length - 1);
+  const [low, high] = RAMP.slice(Math.floor(place));
+  return `rgb(${low.map((value, i) => Math.round(value + (high[i] - value) * (place % 1)))})`;
+}
+
+export const ramp = () => html('i', { class: 'ramp', style: `background: linear-gradient(90deg, ${RAMP.map((c) => `rgb(${c})`)})` });

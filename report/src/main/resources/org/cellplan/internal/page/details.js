@@ -1,22 +1,28 @@
 // All that is said of the chosen layout, but for its playback.
 
-class Details {
-  /** seek(time) moves the playback; reveal(time) also stops it and brings it into sight. */
-  constructor(layout, cycle, baseline, { seek, reveal }) {
-    Object.assign(this, { layout, cycle, seek, reveal }, layout.cell);
+import { byId, counted, download, drawingOf, fillTable, fixed, html, markRow, meter, mm, percent, sizeOf, sum } from './dom.js';
+import { clearanceText, leastClearance, outputGain } from './front.js';
+
+export class Details {
+  /** reveal(time) stops the playback at a time, and brings it into sight. */
+  constructor(layout, cycle, baseline, reveal) {
+    this.layout = layout;
+    this.cell = layout.cell;
+    this.cycle = cycle;
+    this.reveal = reveal;
     this.writeFigures();
     this.writeGain(baseline);
-    const drawing = new DOMParser().parseFromString(layout.topView, 'image/svg+xml');
-    byId('top-view').replaceChildren(drawing.documentElement);
-    this.drawSpeeds();
+    byId('top-view').replaceChildren(drawingOf(layout.topView));
+    byId('rest').hidden = !layout.blocksRest;
+    byId('swept').textContent = `The layout measures ${sizeOf(layout.outline)} mm. The moving arm sweeps `
+      + `${fixed(layout.sweptArea, 2)} m² within ${sizeOf(layout.sweptOutline)} mm: keep people and other things out of that.`;
     this.listJoints();
     this.listLegs();
     this.listPlacements();
     this.listClearances();
   }
 
-  showMoment(time, { trip }) {
-    this.cursor.setAttribute('transform', `translate(${this.timeToX(time)})`);
+  showTrip(trip) {
     if (trip.leg !== this.currentLeg) markRow(this.legRows, this.legRows[this.cycle.legs.indexOf(trip.leg)]);
     this.currentLeg = trip.leg;
   }
@@ -32,10 +38,11 @@ class Details {
       figure(fixed(layout.partsPerHour, 0), 'parts an hour'),
       figure(fixed(layout.toolSpeed * 1000, 0), 'mm/s at the tool, at most'),
       figure(`${fixed((layout.tilt * 180) / Math.PI, 1)}°`, 'of part tilt, at most'));
-    // An id that was edited into result.json must not become part of a command.
-    const id = layout.isBaseline ? 'L01' : /^\w+$/.test(layout.id) ? layout.id : 'ID';
-    byId('command').textContent =
-      `cellplan export DIR${layout.isBaseline ? '/baseline' : ''} --layout ${id} --format pdf --out ${id}.pdf`;
+    const offer = (title, ending, type, text) =>
+      html('button', { click: () => download(`${layout.id.replace(/\W/g, '_')}.${ending}`, type, text) }, title);
+    byId('downloads').replaceChildren(
+      offer('Download the drawing', 'svg', 'image/svg+xml', layout.topView),
+      offer('Download the placements', 'csv', 'text/csv', layout.placementsCsv));
   }
 
   writeGain(baseline) {
@@ -48,11 +55,11 @@ class Details {
     const dwell = ({ segments }) => fixed(sum(segments.map((trip) => trip.dwell)), 3);
     const differences = [
       limits(baseline.cell) !== limits(layout.cell) && 'the arm or its limits',
-      baseline.cell.picks !== this.picks && 'the number of parts',
+      baseline.cell.picks !== this.cell.picks && 'the number of parts',
       dwell(baseline) !== dwell(layout) && 'dwell times',
-      baseline.cell.toolSpeed !== this.toolSpeed && 'the limit on tool speed',
-      baseline.cell.approach !== this.approach && 'the approach',
-      baseline.cell.margin !== this.margin && 'the margin',
+      baseline.cell.toolSpeed !== this.cell.toolSpeed && 'the limit on tool speed',
+      baseline.cell.approach !== this.cell.approach && 'the approach',
+      baseline.cell.margin !== this.cell.margin && 'the margin',
     ].filter(Boolean);
     byId('gain').replaceChildren(
       'Against the baseline: ', change(layout.area / baseline.area - 1, 'less floor', 'more floor'),
@@ -71,7 +78,7 @@ class Details {
     const dwell = sum(trips.map((trip) => trip.dwell));
     const wait = sum(trips.map((trip) => trip.leg.wait));
     const name = (text) => html('bdi', { dir: 'ltr' }, text);
-    const limit = (leg) => `${this.robot.joints[leg.limitingJoint].name} ${leg.limitedBy}`;
+    const limit = (leg) => `${this.cell.robot.joints[leg.limitingJoint].name} ${leg.limitedBy}`;
     this.legRows = fillTable(byId('legs'), [
       { title: 'Leg', kind: 'name', cell: ({ leg }) => html('button', { class: 'link' }, name(leg.from), ' → ', name(leg.to)) },
       { title: 'Time s', kind: 'number', cell: ({ leg }) => fixed(leg.duration, 2) },
@@ -86,48 +93,13 @@ class Details {
     byId('time-note').textContent =
       `${fixed(duration - dwell, 2)} s in ${counted(trips.length, 'leg')}${dwell ? `, and ${fixed(dwell, 2)} s of dwell` : ''}. `
       + (wait ? `The arm waits ${fixed(wait, 2)} s of that for busy points. ` : '')
-      + (this.unvisited.length ? `The cycle never stops at ${this.unvisited.join(', ')}, so that is not verified. ` : '')
+      + (this.cell.unvisited.length ? `The cycle never stops at ${this.cell.unvisited.join(', ')}, so that is not verified. ` : '')
       + 'The limiting joint is the one nearest to a limit for the largest share of a leg.';
-  }
-
-  drawSpeeds() {
-    const { joints } = this.robot;
-    const { trips, duration } = this.cycle;
-    const [band, pitch] = [36, 46];
-    const bottom = joints.length * pitch;
-    const { root, width } = chartIn(byId('speeds'), bottom + 24, 'Joint speeds over the cycle');
-    const longestName = Math.max(...joints.map((joint) => joint.name.length));
-    const [left, right] = [clamp(12 + 6.5 * longestName, 40, width / 3), width - 14];
-    this.timeToX = (time) => left + ((right - left) * time) / duration;
-    const perTrip = clamp(Math.ceil(2400 / trips.length), 4, 80);
-    const samples = trips.flatMap(({ leg, start }) => Array.from({ length: perTrip + 1 }, (_, i) => {
-      const time = (leg.duration * i) / perTrip;
-      return { x: this.timeToX(start + time), speeds: this.cycle.onLeg(leg, time).speeds };
-    }));
-    samples.push({ x: right, speeds: joints.map(() => 0) });
-    for (const [time, text] of linearAxis([0, duration], '', 1e-6).ticks(width / 60)) {
-      const x = this.timeToX(time);
-      root.append(line('grid', x, 0, x, bottom), caption(x, bottom + 14, 'middle', `${text} s`));
-    }
-    joints.forEach((joint, j) => {
-      const middle = (j + 0.5) * pitch;
-      root.append(
-        caption(left - 8, middle + 4, 'end', joint.name, { class: 'title' }),
-        line('grid', left, middle, right, middle),
-        ...[-1, 1].map((side) => line('limit', left, middle + (side * band) / 2, right, middle + (side * band) / 2)),
-        polyline('trace', samples.map(({ x, speeds }) => [x, middle - ((speeds[j] / joint.speed) * band) / 2])));
-    });
-    this.cursor = line('cursor', 0, 0, 0, bottom);
-    root.append(this.cursor);
-    root.addEventListener('click', (event) => {
-      const box = root.getBoundingClientRect();
-      this.seek((((event.clientX - box.left) * (width / box.width) - left) / (right - left)) * duration);
-    });
   }
 
   listJoints() {
     const { peakSpeeds, peakAccelerations, torques } = this.layout;
-    const { joints } = this.robot;
+    const { joints } = this.cell.robot;
     const against = (peak, limit) => [`${fixed(peak, 2)} of ${fixed(limit, 2)}`, meter(peak / limit)];
     const torque = (j) => {
       if (!torques.length) return joints[j].torque ? 'checked, peak not recorded' : 'unknown, not checked';
@@ -142,9 +114,9 @@ class Details {
   }
 
   listPlacements() {
-    const items = this.layout.placements.map((placement, i) => ({ number: i + 1, ...this.components[i], ...placement }));
+    const items = this.layout.placements.map((placement, i) => ({ number: i + 1, ...this.cell.components[i], ...placement }));
     const { base, origin } = this.layout;
-    if (base.isListed) items.unshift({ number: '', name: this.robot.name, role: 'robot', ...base });
+    if (base.isListed) items.unshift({ number: '', name: this.cell.robot.name, role: 'robot', ...base });
     byId('origin').textContent = base.isListed
       ? `Millimetres from ${origin}, along the cell's axes. Angles are anticlockwise.`
       : "Millimetres from the centre of the robot's base: x forward, y to its left.";
@@ -160,7 +132,7 @@ class Details {
   }
 
   listClearances() {
-    byId('breach').hidden = leastClearance(this.layout) > this.margin - 1e-4;
+    byId('breach').hidden = leastClearance(this.layout) > this.cell.margin - 1e-4;
     byId('clearances').replaceChildren(...this.layout.clearances.map((found) =>
       html('p', { class: 'clearance' },
         html('b', {}, `${clearanceText(found.distance)} mm`),
@@ -169,7 +141,7 @@ class Details {
           + `at ${fixed(found.time, 2)} s. `,
           html('button', { class: 'link', click: () => this.reveal(found.time) }, 'Show')))));
     byId('clearance-note').textContent =
-      `The cell asks for ${mm(this.margin)} mm. Distances are taken at the trajectory's rows, from spheres `
+      `The cell asks for ${mm(this.cell.margin)} mm. Distances are taken at the trajectory's rows, from spheres `
       + 'that enclose each link, so the real arm has a little more room.';
   }
 }

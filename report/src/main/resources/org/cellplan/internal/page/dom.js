@@ -1,9 +1,10 @@
 // Building elements and writing figures. Text only ever enters the page as text nodes.
 
-const byId = (id) => document.getElementById(id);
+/** @returns {any} */
+export const byId = (id) => document.getElementById(id);
 
 /** Sets attributes, or listeners where the value is a function, and adds the children. */
-function filled(element, attributes, children) {
+export function filled(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === 'function') element.addEventListener(name, value);
     else element.setAttribute(name, value);
@@ -12,27 +13,41 @@ function filled(element, attributes, children) {
   return element;
 }
 
-const html = (tag, attributes = {}, ...children) =>
+/** @returns {any} */
+export const html = (tag, attributes = {}, ...children) =>
   filled(document.createElement(tag), attributes, children);
 
-const svg = (tag, attributes = {}, ...children) =>
+/** @returns {any} */
+export const svg = (tag, attributes = {}, ...children) =>
   filled(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 
-const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
-const sum = (values) => values.reduce((total, value) => total + value, 0);
-const fixed = (value, decimals) => value.toFixed(decimals).replace(/^-(?=[0.]+$)/, '');
-const brief = (value, decimals) => String(Number(value.toFixed(decimals)));
-const mm = (metres) => brief(metres * 1000, 1);
-const percent = (share, decimals = 0) => `${fixed(share * 100, decimals)}%`;
-const counted = (count, noun) => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-const sizeOf = ([minX, maxX, minY, maxY]) => `${mm(maxX - minX)} × ${mm(maxY - minY)}`;
-const capital = (text) => text[0].toUpperCase() + text.slice(1);
+export const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
+export const sum = (values) => values.reduce((total, value) => total + value, 0);
+export const fixed = (value, decimals) => value.toFixed(decimals).replace(/^-(?=[0.]+$)/, '');
+export const brief = (value, decimals) => String(Number(value.toFixed(decimals)));
+export const mm = (metres) => brief(metres * 1000, 1);
+export const percent = (share, decimals = 0) => `${fixed(share * 100, decimals)}%`;
+export const signed = (share) => (share >= 0.0005 ? '+' : '') + percent(share, 1);
+export const counted = (count, noun) => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+export const sizeOf = ([minX, maxX, minY, maxY]) => `${mm(maxX - minX)} × ${mm(maxY - minY)}`;
+export const capital = (text) => text[0].toUpperCase() + text.slice(1);
 
-const meter = (share) =>
+export const hex = (colour) => `#${colour.toString(16).padStart(6, '0')}`;
+
+/** Has the browser save some text as a file. */
+export function download(name, type, text) {
+  const address = URL.createObjectURL(new Blob([text], { type }));
+  html('a', { href: address, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(address), 10000);
+}
+
+export const drawingOf = (text) => new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
+
+export const meter = (share) =>
   html('span', { class: 'meter' }, html('i', { style: `width: ${percent(clamp(share, 0, 1))}` }));
 
 /** Fills a table, and gives its rows. A column has a title, a cell(item) and perhaps a kind. */
-function fillTable(table, columns, items) {
+export function fillTable(table, columns, items) {
   const head = columns.map(({ title, kind = '' }) => html('th', { scope: 'col', class: kind }, title));
   const rows = items.map((item) =>
     html('tr', {}, columns.map(({ cell, kind = '' }) => html('td', { class: kind }, cell(item)))));
@@ -41,7 +56,7 @@ function fillTable(table, columns, items) {
 }
 
 /** Marks one row of a table, and scrolls the table, but not the page, to show it. */
-function markRow(rows, current) {
+export function markRow(rows, current) {
   rows.forEach((row) => row.setAttribute('aria-current', row === current));
   const box = current.closest('.scroll');
   const head = box.querySelector('thead').offsetHeight;

@@ -1,19 +1,12 @@
 // The three ways to choose a layout: the cards, the plot of the front, and the table.
 
-/** From light to dark, so that it survives a grey print and colour blindness. */
-const RAMP = [[235, 190, 50], [70, 175, 125], [40, 115, 150], [65, 35, 115]];
-
-function rampColour(share) {
-  const place = clamp(share, 0, 0.9999) * (RAMP.length - 1);
-  const [low, high] = RAMP.slice(Math.floor(place));
-  return `rgb(${low.map((value, i) => Math.round(value + (high[i] - value) * (place % 1)))})`;
-}
+import { caption, linearAxis, plot, polyline, ramp, rampColour } from './chart.js';
+import { byId, capital, clamp, filled, fillTable, fixed, html, markRow, signed, sizeOf, svg } from './dom.js';
 
 /** Cycles with other numbers of picks compare fairly only by their rates. */
-const outputGain = (layout, baseline) => layout.partsPerHour / baseline.partsPerHour - 1;
-const signed = (share) => (share >= 0.0005 ? '+' : '') + percent(share, 1);
+export const outputGain = (layout, baseline) => layout.partsPerHour / baseline.partsPerHour - 1;
 
-class Front {
+export class Front {
   constructor(report, choose) {
     this.report = report;
     this.choose = choose;
@@ -73,7 +66,7 @@ class Front {
       `Manipulability${isObjective ? '' : ' (not an objective here)'}:`,
       html('span', {},
         fixed(least, 4),
-        html('i', { class: 'ramp', style: `background: linear-gradient(90deg, ${RAMP.map((c) => `rgb(${c})`)})` }),
+        ramp(),
         fixed(most, 4)));
   }
 
@@ -95,7 +88,8 @@ class Front {
     }
   }
 
-  point(layout, [x, y], colour) {
+  point(layout, place, colour) {
+    const [x, y] = place;
     const label = `${layout.id}: ${fixed(layout.area, 4)} m², ${fixed(layout.time, 2)} s, `
       + `${fixed(layout.partsPerHour, 0)} parts an hour`;
     const keydown = (event) => this.step(event, this.all, (i) => this.points[i]);
@@ -156,7 +150,7 @@ class Front {
   }
 }
 
-const leastClearance = (layout) => Math.min(...layout.clearances.map((found) => found.distance));
+export const leastClearance = (layout) => Math.min(...layout.clearances.map((found) => found.distance));
 
 /** Rounded down, since it is a promise. */
-const clearanceText = (metres) => fixed(Math.floor(metres * 1e4) / 10, 1);
+export const clearanceText = (metres) => fixed(Math.floor(metres * 1e4) / 10, 1);

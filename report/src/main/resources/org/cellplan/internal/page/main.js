@@ -1,5 +1,14 @@
 // Reads the data, and keeps every view on the one chosen layout.
 
+import { Details } from './details.js';
+import { byId, counted, html } from './dom.js';
+import { Front } from './front.js';
+import { Gallery } from './gallery.js';
+import { Cycle } from './motion.js';
+import { Playback } from './playback.js';
+import { Traces } from './traces.js';
+import { drawConvergence, drawPredictions, listSettings, warn } from './trust.js';
+
 const report = JSON.parse(byId('data').textContent);
 report.layouts.forEach((layout) => { layout.cell = report.cell; });
 if (report.baseline) Object.assign(report.baseline, { id: 'Baseline', isBaseline: true, marks: [] });
@@ -11,17 +20,21 @@ byId('summary').textContent = `${counted(report.layouts.length, 'verified layout
 
 let chosen;
 let details;
+let traces;
 const front = new Front(report, choose);
-const playback = new Playback((time, state) => details.showMoment(time, state));
+const playback = new Playback((time, state) => {
+  details.showTrip(state.trip);
+  traces.showMoment(time);
+});
+const gallery = new Gallery(report, choose);
 
 function choose(layout) {
   if (!layout || layout === chosen) return;
   chosen = layout;
-  const cycle = new Cycle(layout, report.knotsPerUnit);
-  details = new Details(layout, cycle, report.baseline, {
-    seek: (time) => playback.seek(time),
-    reveal: (time) => playback.reveal(time),
-  });
+  const cycle = new Cycle(layout);
+  details = new Details(layout, cycle, report.baseline, (time) => playback.reveal(time));
+  traces = new Traces(layout, cycle, (time) => playback.seek(time));
+  gallery.show(layout);
   front.show(layout);
   playback.show(layout, cycle);
   byId('choice').selectedIndex = report.all.indexOf(layout);
@@ -37,6 +50,7 @@ const named = () => report.all.find((layout) => `#${layout.id}` === window.locat
 const marked = (mark) => report.layouts.find((layout) => layout.marks.includes(mark));
 
 drawCharts();
+warn(report);
 listSettings(report);
 byId('choice').append(...report.all.map((layout) => html('option', {}, layout.id)));
 choose(named() ?? marked('knee') ?? marked('fastest'));
@@ -53,6 +67,6 @@ window.addEventListener('resize', () => {
   drawnWidth = byId('front').clientWidth;
   drawCharts();
   front.show(chosen);
-  details.drawSpeeds();
+  traces.draw();
   playback.seek(playback.time);
 });

@@ -1,20 +1,23 @@
 // A layout's cycle in time, and the arm's kinematics. All is in metres, radians and seconds.
 // A transform is 12 numbers: its x, y and z axes, then its origin.
 
-const IDENTITY = [1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0];
+import { clamp } from './dom.js';
 
-const rotate = (t, [x, y, z]) => [
+export const IDENTITY = [1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0];
+
+/** @type {(t: number[], vector: number[]) => number[]} */
+export const rotate = (t, [x, y, z]) => [
   t[0] * x + t[3] * y + t[6] * z,
   t[1] * x + t[4] * y + t[7] * z,
   t[2] * x + t[5] * y + t[8] * z,
 ];
 
-function apply(t, point) {
+export function apply(t, point) {
   const [x, y, z] = rotate(t, point);
   return [x + t[9], y + t[10], z + t[11]];
 }
 
-const compose = (a, b) => [
+export const compose = (a, b) => [
   ...rotate(a, b.slice(0, 3)),
   ...rotate(a, b.slice(3, 6)),
   ...rotate(a, b.slice(6, 9)),
@@ -22,7 +25,7 @@ const compose = (a, b) => [
 ];
 
 /** The base's frame, then each axis's, in the cell's frame. */
-function framesAt(robot, angles) {
+export function framesAt(robot, angles) {
   const frames = [robot.pose];
   robot.axes.forEach((axis, j) => {
     const value = axis.multiplier * angles[axis.leader] + axis.offset;
@@ -33,10 +36,11 @@ function framesAt(robot, angles) {
   return frames;
 }
 
-const toolIn = (robot, frames) => apply(frames[frames.length - 1], robot.lastFromTool.slice(9));
+export const toolIn = (robot, frames) => apply(frames[frames.length - 1], robot.lastFromTool.slice(9));
 
-class Cycle {
-  constructor(layout, knotsPerUnit) {
+export class Cycle {
+  constructor(layout) {
+    const { knotsPerUnit } = layout.cell;
     this.robot = { ...layout.cell.robot, pose: layout.base.pose };
     const width = 1 + 2 * this.robot.joints.length;
     this.legs = layout.legs.map((leg) => {
@@ -50,8 +54,9 @@ class Cycle {
       return { ...leg, rows };
     });
     this.duration = 0;
-    this.trips = layout.segments.map(({ leg, dwell }, index) => {
-      const trip = { index, leg: this.legs[leg], dwell, start: this.duration };
+    this.trips = layout.segments.map((segment, index) => {
+      const { leg, dwell } = segment;
+      const trip = { ...segment, index, leg: this.legs[leg], start: this.duration };
       this.duration += trip.leg.duration + dwell;
       return trip;
     });

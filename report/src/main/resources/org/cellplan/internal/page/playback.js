@@ -1,6 +1,11 @@
 // The clock, the camera and their controls.
 
-class Playback {
+import { byId, clamp, fixed } from './dom.js';
+import { framesAt, toolIn } from './motion.js';
+import { Raster } from './raster.js';
+import { HOME_VIEW, Scene } from './scene.js';
+
+export class Playback {
   /** onMoment(time, state) hears of every moment that is shown. */
   constructor(onMoment) {
     this.onMoment = onMoment;
@@ -16,15 +21,17 @@ class Playback {
     new ResizeObserver(() => this.redraw()).observe(this.canvas);
   }
 
-  show(layout, cycle) {
+  /** While a layout is edited, the camera stays on its side. */
+  show(layout, cycle, keepsSide = false) {
     this.layout = layout;
     this.cycle = cycle;
-    this.scene = new Scene(layout, cycle);
+    this.scene = new Scene(layout, cycle, keepsSide ? this.scene?.facing : undefined);
     byId('time').max = cycle.duration;
     this.seek(0);
   }
 
   seek(time) {
+    if (!this.cycle) return;
     this.time = clamp(time, 0, this.cycle.duration);
     this.state = this.cycle.at(this.time);
     const { robot } = this.cycle;
@@ -59,7 +66,7 @@ class Playback {
       this.seek((this.time + elapsed * byId('rate').value) % this.cycle.duration);
       this.ticking = requestAnimationFrame(tick);
     };
-    if (playing) this.ticking = requestAnimationFrame(tick);
+    if (playing && this.cycle) this.ticking = requestAnimationFrame(tick);
   }
 
   /** Draws at the next frame, and once more with smooth edges when all has come to rest. */
@@ -76,7 +83,7 @@ class Playback {
   draw(samples) {
     const { canvas, context } = this;
     const [across, down] = [canvas.clientWidth, canvas.clientHeight];
-    if (!across || !down) return;
+    if (!across || !down || !this.scene) return;
     const [width, height] = [Math.round(across * samples), Math.round(down * samples)];
     if (this.raster?.width !== width || this.raster.height !== height) {
       this.raster = new Raster(width, height);
@@ -155,6 +162,7 @@ class Playback {
   }
 
   listenToKeys() {
+    /** @type {Record<string, [number, number, number]>} */
     const moves = {
       ArrowLeft: [0.12, 0, 1], ArrowRight: [-0.12, 0, 1], ArrowUp: [0, -0.1, 1], ArrowDown: [0, 0.1, 1],
       '+': [0, 0, 1.2], '=': [0, 0, 1.2], '-': [0, 0, 1 / 1.2],

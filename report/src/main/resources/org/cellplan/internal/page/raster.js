@@ -1,7 +1,7 @@
 // Triangles and lines with a depth buffer. It needs no WebGL, which many office machines block.
 // A vertex is [x, y, nearness, brightness], in pixels; a colour is 0xRRGGBB.
 
-class Raster {
+export class Raster {
   constructor(width, height) {
     this.width = width;
     this.height = height;

@@ -1,5 +1,9 @@
 // The 3D picture of one layout at one moment, in parallel projection.
 
+import { clamp, sum } from './dom.js';
+import { apply, compose, framesAt, IDENTITY, rotate, toolIn } from './motion.js';
+import { armMeshes, placed } from './solids.js';
+
 const COLOURS = {
   sky: 0xf8fafc, bench: 0xe9edf2, grid: 0xd7dde5, rim: 0xb4bec9, shadow: 0xccd3dc, base: 0x66727f,
   links: [0xf4f6f9, 0x3d86d1], hand: 0x59636e, part: 0x35b56a, partEdge: 0x1c6e3e, path: 0x9fb0c3, leg: 0xe0700a,
@@ -8,10 +12,11 @@ const COLOURS = {
 /** Towards the light, seen from the camera: right, down and near. */
 const LIGHT = [-0.35, -0.7, 0.62];
 
-const HOME_VIEW = { azimuth: 0.85, elevation: 0.5, zoom: 1 };
+export const HOME_VIEW = { azimuth: 0.85, elevation: 0.5, zoom: 1 };
 
-class Scene {
-  constructor(layout, cycle) {
+export class Scene {
+  /** With no facing given, it takes the side from which least of the arm is hidden. */
+  constructor(layout, cycle, facing) {
     this.cycle = cycle;
     this.robot = cycle.robot;
     this.layout = layout;
@@ -34,12 +39,29 @@ class Scene {
       }
     }
     const [x, y] = cycle.path(cycle.legs[0])[0];
-    // From behind the arm where things are tall enough to hide it.
-    const behind = counted.some((thing) => !thing.isPlain) ? Math.PI : 0;
-    this.facing = Math.atan2(y - layout.base.centre[1], x - layout.base.centre[0]) + behind;
+    const ahead = Math.atan2(y - layout.base.centre[1], x - layout.base.centre[0]);
+    const sides = [0, 1, -1, 2, -2, 3, -3, 4].map((eighths) => ahead + (eighths * Math.PI) / 4);
+    const hidden = sides.map((side) => this.hiddenFrom(side + HOME_VIEW.azimuth));
+    this.facing = facing ?? sides[hidden.findIndex((count) => count <= Math.min(...hidden) + 1)];
   }
 
-  /** The camera's turn. Its azimuth counts from the side of the cycle's last stop. */
+  /** How many of the arm's places at the stops lie behind a component, as seen from a direction. */
+  hiddenFrom(azimuth) {
+    const towards = [Math.cos(azimuth), Math.sin(azimuth), Math.tan(HOME_VIEW.elevation)];
+    const places = this.cycle.legs.slice(0, 12).flatMap((leg) =>
+      framesAt(this.robot, this.cycle.onLeg(leg, 0).angles).map((frame) => frame.slice(9)));
+    const holds = ({ pose, solids }, point) => solids.some((solid) => {
+      const frame = compose(pose, solid.pose ?? IDENTITY);
+      const offset = point.map((value, i) => value - frame[9 + i]);
+      return solid.half?.every((half, i) =>
+        Math.abs(sum(offset.map((value, k) => value * frame[3 * i + k]))) < half + this.span / 60);
+    });
+    const steps = Array.from({ length: 40 }, (_, i) => ((i + 2) * this.span) / 30);
+    return places.filter((place) => steps.some((step) =>
+      this.things.some((thing) => holds(thing, place.map((value, i) => value + step * towards[i]))))).length;
+  }
+
+  /** The camera's turn. Its azimuth counts from the side that it first faced. */
   turnOf({ azimuth, elevation }) {
     const [ca, sa] = [Math.cos(this.facing + azimuth), Math.sin(this.facing + azimuth)];
     const [ce, se] = [Math.cos(elevation), Math.sin(elevation)];
@@ -71,7 +93,11 @@ class Scene {
   draw(raster, camera, state, thickness) {
     const frames = framesAt(this.robot, state.angles);
     this.tool = toolIn(this.robot, frames);
-    Object.assign(this, { raster, thickness }, this.view(camera, raster.width, raster.height));
+    const view = this.view(camera, raster.width, raster.height);
+    this.raster = raster;
+    this.thickness = thickness;
+    this.toPixels = view.toPixels;
+    this.scale = view.scale;
     const last = frames.length - 1;
     const linkColour = (frame) =>
       (frame === 0 ? COLOURS.base : frame === last ? COLOURS.hand : COLOURS.links[frame % 2]);

@@ -1,5 +1,7 @@
 // Meshes: points, a normal for each, and triangles that run anticlockwise seen from outside.
 
+import { compose, IDENTITY } from './motion.js';
+
 /** A block from [minX, maxX, minY, maxY, minZ, maxZ], with its edges. */
 function blockMesh(bounds) {
   const mesh = { points: [], normals: [], triangles: [], edges: [] };
@@ -28,7 +30,7 @@ function cylinderMesh(radius, halfHeight) {
   for (let side = 0; side < sides; side++) {
     const [cos, sin] = [Math.cos, Math.sin].map((f) => f((2 * Math.PI * side) / sides));
     // Four points a side: the wall's foot and top, and the same again for the two ends.
-    for (const [end, normal] of [[-1, [cos, sin, 0]], [1, [cos, sin, 0]], [-1, [0, 0, -1]], [1, [0, 0, 1]]]) {
+    for (const [end, ...normal] of [[-1, cos, sin, 0], [1, cos, sin, 0], [-1, 0, 0, -1], [1, 0, 0, 1]]) {
       mesh.points.push([radius * cos, radius * sin, end * halfHeight]);
       mesh.normals.push(normal);
     }
@@ -56,7 +58,7 @@ function surfaceMesh(corners) {
 }
 
 /** A box, a cylinder or a surface of the page's data, as a mesh and its pose in the parent of a frame. */
-function placed(solid, frame) {
+export function placed(solid, frame) {
   const { half, round, corners, pose = IDENTITY } = solid;
   solid.mesh ??= corners ? surfaceMesh(corners)
     : round ? cylinderMesh(half[0], half[2]) : blockMesh(half.flatMap((side) => [-side, side]));
@@ -86,7 +88,7 @@ function hullMesh(spheres, shrink) {
 }
 
 /** Each link as the hull of its collision spheres, less part of what they stand out from it. */
-function armMeshes(robot) {
+export function armMeshes(robot) {
   robot.meshes ??= robot.bodies.filter((body) => body.spheres.length).map((body) => {
     const spheres = [];
     for (let i = 0; i < body.spheres.length; i += 4) spheres.push(body.spheres.slice(i, i + 4));

@@ -1,6 +1,9 @@
 // How the layouts came about: the predictions, the search and its settings.
 
-function drawPredictions({ layouts }) {
+import { countAxis, line, linearAxis, plot, polyline } from './chart.js';
+import { brief, byId, capital, counted, fixed, html, mm, percent, sum, svg } from './dom.js';
+
+export function drawPredictions({ layouts }) {
   const errors = layouts.map((layout) => layout.predicted / layout.time - 1);
   const span = 100 * Math.max(0.002, ...errors.map(Math.abs));
   const chart = plot(byId('predictions'), 220,
@@ -16,7 +19,18 @@ function drawPredictions({ layouts }) {
     + `on average and ${percent(Math.max(...sizes), 2)} at most. Every other time in this report is a verified one.`;
 }
 
-function drawConvergence({ diagnostics }) {
+/** Says at the top if the search was cut short, or went by poor predictions. */
+export function warn({ layouts, diagnostics }) {
+  const worst = Math.max(...layouts.map((layout) => Math.abs(layout.predicted / layout.time - 1)));
+  const warnings = [
+    diagnostics.stoppedEarly && 'The search was cut short.',
+    worst > 0.03 && `The search's predictions were off by up to ${percent(worst, 1)}.`,
+  ].filter(Boolean);
+  byId('warning').hidden = !warnings.length;
+  byId('warning').textContent = `${warnings.join(' ')} Every layout here is verified, but there may be better ones.`;
+}
+
+export function drawConvergence({ diagnostics }) {
   const steps = (Array.isArray(diagnostics.convergence) ? diagnostics.convergence : [])
     .filter((step) => step?.evaluations > 0 && Number.isFinite(step.hypervolume));
   const last = steps[steps.length - 1];
@@ -33,7 +47,7 @@ function drawConvergence({ diagnostics }) {
   const halfway = steps.filter((step) => step.evaluations <= last.evaluations / 2).pop() ?? steps[0];
   const late = 1 - share(halfway);
   byId('convergence-note').textContent =
-    `Hypervolume measures how good the whole front is. The second half of the ${diagnostics.rounds > 1 ? 'first ' : ''}`
+    `Hypervolume is the area of the plot that the best layouts so far beat, so it grows as they improve. The second half of the ${diagnostics.rounds > 1 ? 'first ' : ''}`
     + `search added ${percent(late, 1)}, so `
     + (late > 0.01 ? 'more effort may well find better layouts.' : 'it had all but settled.');
 }
@@ -50,7 +64,7 @@ function described(value) {
 
 const spaced = (key) => key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
-function listSettings({ seed, settings, diagnostics, cell }) {
+export function listSettings({ seed, settings, diagnostics, cell }) {
   const { surrogate, verification, evaluations, rounds = 1, stoppedEarly } = diagnostics;
   const milliseconds = (seconds) => `${brief(seconds * 1000, 1)} ms`;
   const entries = [

@@ -154,10 +154,10 @@ class ExportsTest {
   void withNoFontALetterIsSpelledOut() throws Exception {
     Path broken = Files.writeString(folder.resolve("broken.ttf"), "not a font");
     assertThat(text(pdf(Paper.A4, List.of(broken, folder.resolve("gone.ttc")))))
-        .containsPattern("1 +Dübel +table +230.0 +12.5 +185.0 +-22.5 +90 × 70")
+        .containsPattern("1 +Dübel +table +230.0 +12.5 +185.0 +-22.5 +0° +90 × 70 +20.0")
         .containsPattern(
-            "2 +<U\\+306D><U\\+3058> +box +150.0 +-120.0 +125.0 +-160.0 +50 × 80 +turned 90°")
-        .contains("=1+1", "two<U+000A>lines", "<U+10D0><U+10D1>");
+            "2 +<U\\+306D><U\\+3058> +box +150.0 +-120.0 +125.0 +-160.0 +90° +50 × 80 +30.0")
+        .contains("=1+1", "two<U+000A>lines", "<U+10D0>", "<U+10D1>", "2. place at Dübel (z 30)");
   }
 
   @Test

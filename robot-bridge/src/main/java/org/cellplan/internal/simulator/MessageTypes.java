@@ -39,7 +39,7 @@ final class MessageTypes {
     define("Header stamp:time frame_id:string" + (software == Software.ROS2 ? "" : " seq:int"));
     define(
         "ToolCommand cmd_type:int tool_id:int activate:bool "
-            + (software == Software.V3
+            + (software.isVersion3()
                 ? "gripper_open_speed:int gripper_close_speed:int gpio:int"
                 : "speed:int max_torque_percentage:int hold_torque_percentage:int gpio:string"));
   }

@@ -39,7 +39,7 @@ public record Scenario(
     if (!(rate >= 1 && rate <= 100)) {
       throw new InputException("--rate must be from 1 to 100, but is " + rate);
     }
-    if (software == Software.V3 && !robot.name().equals("niryo-ned")) {
+    if (software.isVersion3() && !robot.name().equals("niryo-ned")) {
       throw new InputException("software version 3 runs only on a niryo-ned");
     }
   }

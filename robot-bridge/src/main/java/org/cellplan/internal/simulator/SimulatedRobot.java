@@ -33,6 +33,9 @@ final class SimulatedRobot {
   private boolean jammed;
   private boolean paused;
 
+  /** The status that another user has put it in, or 0. */
+  private int occupied;
+
   /** By the true clock, as the client pings by it. */
   private long pingedUntil = System.nanoTime();
 
@@ -112,7 +115,9 @@ final class SimulatedRobot {
           calibrationEnd = wire.now() + CALIBRATION_SECONDS;
           calibration = () -> answer.accept(1);
         });
-    wire.latch(NedNames.TOOL_ID, Json.object().put("data", scenario.tool()));
+    if (scenario.software() != Software.V3_1) {
+      wire.latch(NedNames.TOOL_ID, Json.object().put("data", scenario.tool()));
+    }
     setLimp(!calibrated || restsLimp());
   }
 
@@ -219,7 +224,14 @@ final class SimulatedRobot {
   }
 
   /** In need of calibration, learning, paused, running a program or standing by. */
+  void occupy(int status) {
+    occupied = status;
+  }
+
   private int status() {
+    if (occupied != 0) {
+      return occupied;
+    }
     return !calibrated
         ? 3
         : limp ? 5 : paused ? 10 : System.nanoTime() - pingedUntil < 0 ? NedNames.RUNNING : 6;
@@ -275,7 +287,7 @@ final class SimulatedRobot {
             .put("calibration_needed", !calibrated)
             .put("calibration_in_progress", calibration != null)
             .set("header", wire.header());
-    if (scenario.software() == Software.V3) {
+    if (scenario.software().isVersion3()) {
       message.put("hardware_version", 1);
     } else {
       message

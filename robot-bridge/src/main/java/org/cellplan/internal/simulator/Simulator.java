@@ -70,6 +70,11 @@ public final class Simulator implements AutoCloseable {
     return URI.create("ws://" + LOOPBACK + ":" + server.getPort());
   }
 
+  /** Puts the robot in a status, as another user's program or a motor test would. */
+  public void occupy(int status) {
+    events.add(() -> robot.occupy(status));
+  }
+
   /** Where the arm is. */
   public double[] configuration() {
     return configuration.clone();

@@ -70,7 +70,7 @@ final class ToolServer {
       return "the tool has no such command";
     }
     String oldSpeed = hold ? "gripper_close_speed" : "gripper_open_speed";
-    int speed = command.path(scenario.software() == Software.V3 ? oldSpeed : "speed").asInt(0);
+    int speed = command.path(scenario.software().isVersion3() ? oldSpeed : "speed").asInt(0);
     if (tool.hasJaws() && (speed < 1 || speed > 999)) {
       return "the speed is out of range";
     }

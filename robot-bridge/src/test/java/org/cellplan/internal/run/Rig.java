@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.cellplan.internal.io.UserException;
+import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.robot.RobotModels;
 import org.cellplan.internal.routine.RunPlan;
 import org.cellplan.internal.simulator.InjectedFault;
@@ -21,9 +22,14 @@ final class Rig implements Operator {
 
   RunPlan plan = PLAN;
   String model = "niryo-ned";
+
+  /** In place of the model. */
+  Robot robot;
+
   Software software = Software.V4;
   List<Double> configuration = RobotModels.NED_REST;
   int tool = 11;
+  int status;
   boolean calibrated = true;
   boolean fragments;
   double rate = 20;
@@ -59,7 +65,7 @@ final class Rig implements Operator {
     log = runner.log();
     Scenario scenario =
         new Scenario(
-            RobotModels.named(model),
+            robot != null ? robot : RobotModels.named(model),
             software,
             configuration,
             tool,
@@ -68,6 +74,7 @@ final class Rig implements Operator {
             injectedFaults,
             fragments);
     try (Simulator simulator = Simulator.start(scenario, 0, this::note)) {
+      simulator.occupy(status);
       try {
         runner.run(simulator.address());
       } catch (UserException e) {

@@ -13,6 +13,8 @@ import org.cellplan.internal.dataset.DatasetReader;
 import org.cellplan.internal.dataset.LegSample;
 import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.motion.Motion;
+import org.cellplan.internal.result.DesignResult;
+import org.cellplan.internal.result.ResultFolder;
 import org.cellplan.internal.ros.NedNames;
 import org.cellplan.internal.routine.RunPlan;
 import org.cellplan.internal.simulator.Software;
@@ -149,6 +151,58 @@ class RunnerTest {
         .hasMessageContaining("No move was sent");
     assertThat(rig.failure.exitStatus()).isEqualTo(4);
     assertThat(rig.notes).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {9, 11, 12})
+  void touchesNothingOnARobotThatIsBusy(int status) {
+    rig.status = status;
+    assertThat(rig.run().failure)
+        .hasMessageContaining("program")
+        .hasMessageContaining("No move was sent");
+    assertThat(rig.notes).isEmpty();
+  }
+
+  @Test
+  void saysThatOldSoftwareIsNotSupported() {
+    rig.software = Software.V3_1;
+    assertThat(rig.run().failure)
+        .hasMessageContaining("software before 3.2")
+        .hasMessageContaining("No move was sent");
+  }
+
+  @Test
+  void aCycleThatStartsWithAPartInHandSaysSoAndGripsFirst() {
+    Cell cell =
+        Cells.process(
+            "",
+            ", 'parts': {'cube': {'size': [15, 15, 15]}}",
+            "{'place': 'out.p', 'busy': 0.5}, {'pick': 'in.p', 'part': 'cube'}",
+            Cells.station("in", 250, -80, 0, "'at': [0, 0, 40]"),
+            Cells.station("out", 250, 80, 0, "'at': [0, 0, 40]"));
+    rig.model = "niryo-ned2";
+    rig.plan = new RunPlan(cell, FixedLayouts.verified(cell), 0.25, false);
+    assertThat(rig.plan.heldAtStart().orElseThrow().event()).isEqualTo("pick:in.p");
+    assertThat(rig.run().failure).isNull();
+    assertThat(rig.notes("tool"))
+        .containsExactly("tool: command 2", "tool: command 1", "tool: command 2");
+  }
+
+  @Test
+  void aSlidingJointIsDrivenInMetres() {
+    DesignResult stored =
+        ResultFolder.read(Cells.ROOT.resolve("cli/src/test/resources/format-2/result"));
+    rig.plan = new RunPlan(stored.cell(), stored.layout("L01"), 0.25, false);
+    double[] start = rig.plan.round().get(0).rows().start();
+    rig.robot = stored.cell().robot();
+    rig.software = Software.ROS2;
+    rig.controller = NedNames.CONTROLLER;
+    rig.configuration =
+        Arrays.stream(stored.layout("L01").trajectory().segments().get(0).rows().end())
+            .boxed()
+            .toList();
+    assertThat(rig.run().failure).isNull();
+    assertThat(rig.distanceTo(start)).isLessThan(1e-3);
   }
 
   @Test

@@ -9,9 +9,6 @@ package org.cellplan.internal.robot;
  * @param leader the position in a configuration of the joint that drives it
  */
 public record Axis(int frame, Joint joint, int leader, double multiplier, double offset) {
-  public double valueIn(double[] configuration) {
-    return multiplier * configuration[leader] + offset;
-  }
 
   Axis withJoint(Joint changed) {
     return new Axis(frame, changed, leader, multiplier, offset);

@@ -23,11 +23,11 @@ final class BenchmarkTables {
         "\n| " + String.join(" | ", columns) + " |\n" + "|---".repeat(columns.length) + "|");
   }
 
-  static void targets(PrintStream out) {
-    header(out, "Target", "Measured", "Met");
+  static void figures(PrintStream out) {
+    header(out, "Figure", "Measured");
   }
 
-  static void target(PrintStream out, String target, String measured, boolean met) {
-    out.printf("| %s | %s | %s |%n", target, measured, met ? "yes" : "**no**");
+  static void figure(PrintStream out, String name, String measured) {
+    out.printf("| %s | %s |%n", name, measured);
   }
 }

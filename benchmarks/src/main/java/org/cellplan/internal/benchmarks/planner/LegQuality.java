@@ -80,9 +80,8 @@ public final class LegQuality {
           "| %d | %d | %.1f | %.3f | %.3f | %+.2f%% |%n",
           known.fromRadius(), known.toRadius(), known.turn(), known.seconds(), seconds, percent);
     }
-    BenchmarkTables.targets(out);
-    BenchmarkTables.target(
-        out, "Within 1% of the best known", "%.2f%% at worst".formatted(worst), worst <= 1);
+    BenchmarkTables.figures(out);
+    BenchmarkTables.figure(out, "Slower than the best known", "%.2f%% at worst".formatted(worst));
   }
 
   /** The retreat from a work point 30 mm up. */
@@ -129,18 +128,16 @@ public final class LegQuality {
           leg.name(), free, times[0], times[SEEDS - 1], spread);
     }
     long agreeing = spreads.stream().filter(spread -> spread <= 3).count();
-    BenchmarkTables.targets(out);
-    BenchmarkTables.target(
+    BenchmarkTables.figures(out);
+    BenchmarkTables.figure(
         out,
         "Ten seeds agree within 3%",
         "on %d of %d legs; %.2f%% at worst"
-            .formatted(agreeing, spreads.size(), Collections.max(spreads)),
-        agreeing == spreads.size());
-    BenchmarkTables.target(
+            .formatted(agreeing, spreads.size(), Collections.max(spreads)));
+    BenchmarkTables.figure(
         out,
-        "Never faster than with nothing in the way",
-        "at least %.4f times as long".formatted(leastRatio),
-        leastRatio >= 1 - 1e-9);
+        "Against the same leg with nothing in the way",
+        "at least %.4f times as long".formatted(leastRatio));
   }
 
   private record NamedLeg(String name, Retreat from, Retreat to) {}

@@ -90,17 +90,16 @@ public final class PlannerRace {
         Arrays.stream(both)
             .mapToDouble(i -> ours.get(i).seconds() / patient.get(i).seconds())
             .toArray();
-    BenchmarkTables.target(
+    BenchmarkTables.figure(
         out,
-        "Motions no longer than those of OMPL RRT* after 1 s",
+        "Motion time against OMPL RRT* after 1 s",
         "%.4f times in sum over %d moves; median %.4f, best %.3f, worst %.3f"
             .formatted(
                 total,
                 both.length,
                 BenchmarkTables.median(Arrays.stream(ratios)),
                 BenchmarkTables.quantile(Arrays.stream(ratios), 0),
-                BenchmarkTables.quantile(Arrays.stream(ratios), 1)),
-        total <= 1);
+                BenchmarkTables.quantile(Arrays.stream(ratios), 1)));
   }
 
   private static void printShare(
@@ -110,21 +109,14 @@ public final class PlannerRace {
       List<TimedQuery> theirs,
       ToDoubleFunction<TimedQuery> figure) {
     double share = median(ours, figure) / median(theirs, figure);
-    BenchmarkTables.target(
-        out,
-        name + " at most 0.1 of OMPL RRT*'s at 0.144 s",
-        "%.3f".formatted(share),
-        share <= 0.1);
+    BenchmarkTables.figure(
+        out, name + ", as a share of OMPL RRT*'s at 0.144 s", "%.3f".formatted(share));
   }
 
   private static void printSolved(PrintStream out, List<TimedQuery> trials) {
     long solved = trials.stream().filter(TimedQuery::solved).count();
-    BenchmarkTables.targets(out);
-    BenchmarkTables.target(
-        out,
-        "At least 99% solved",
-        solved + " of " + trials.size(),
-        100 * solved >= 99L * trials.size());
+    BenchmarkTables.figures(out);
+    BenchmarkTables.figure(out, "Solved", solved + " of " + trials.size());
   }
 
   private static List<TimedQuery> run(

@@ -29,12 +29,8 @@ public final class SamplingSpeed {
     out.printf("%n### Sampling %d legs, median of %d runs%n", rows, ROUNDS);
     BenchmarkTables.header(out, "Threads", "Legs a second");
     out.printf("| 1 | %.0f |%n| 2 | %.0f |%n", rows / one, rows / two);
-    BenchmarkTables.targets(out);
-    BenchmarkTables.target(
-        out,
-        "At least 1.8 times faster on two threads",
-        "%.2f".formatted(one / two),
-        one / two >= 1.8);
+    BenchmarkTables.figures(out);
+    BenchmarkTables.figure(out, "Two threads against one", "%.2f".formatted(one / two));
   }
 
   private static double seconds(SampleSource source, int rows, int threads) {

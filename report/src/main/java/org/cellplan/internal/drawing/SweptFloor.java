@@ -1,0 +1,122 @@
+package org.cellplan.internal.drawing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cellplan.internal.cell.BasePose;
+import org.cellplan.internal.cell.Rect;
+import org.cellplan.internal.collision.ArmShape;
+import org.cellplan.internal.collision.Payload;
+import org.cellplan.internal.geometry.Angles;
+import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.geometry.Sphere;
+import org.cellplan.internal.geometry.Transform;
+import org.cellplan.internal.geometry.Vec3;
+import org.cellplan.internal.motion.Motion;
+import org.cellplan.internal.robot.Kinematics;
+import org.cellplan.internal.robot.Robot;
+
+/**
+ * The floor beneath the moving arm and its part: for each direction from the base, the farthest
+ * that they reach in a cycle. It is measured on the collision spheres, so it is a little large.
+ */
+public record SweptFloor(List<Vec3> outline) {
+  private static final int DIRECTIONS = 120;
+
+  /** Spheres that fit into a ball of this share of the arm's length count as that ball. */
+  private static final double CLUSTER = 0.04;
+
+  /** Seconds between the rows that are looked at. */
+  private static final double STEP = 0.05;
+
+  /** The arm's spheres in few balls, per frame. They serve every layout of its cell. */
+  public static List<List<Sphere>> balls(ArmShape shape) {
+    Robot robot = shape.robot();
+    return IntStream.rangeClosed(0, robot.frameCount())
+        .mapToObj(
+            frame ->
+                shape.clusters(frame, CLUSTER * robot.length()).stream()
+                    .map(Sphere::around)
+                    .toList())
+        .toList();
+  }
+
+  /** {@code legs} has each different leg's rows, with what it carries. */
+  public static SweptFloor of(
+      Robot robot, List<List<Sphere>> balls, BasePose base, Map<Motion, Optional<Payload>> legs) {
+    double[] radii = new double[DIRECTIONS];
+    Kinematics kinematics = new Kinematics(robot);
+    legs.forEach(
+        (rows, payload) -> {
+          int steps = 1 + (int) Math.min(60, rows.duration() / STEP);
+          for (int step = 0; step <= steps; step++) {
+            kinematics.setConfiguration(rows.configurationAt(rows.duration() * step / steps));
+            for (int frame = 0; frame < balls.size(); frame++) {
+              Transform pose = kinematics.baseFromFrame(frame);
+              for (Sphere ball : balls.get(frame)) {
+                reach(radii, pose.apply(ball.centre()), ball.radius());
+              }
+            }
+            payload
+                .map(Payload::box)
+                .ifPresent(
+                    box ->
+                        reach(
+                            radii,
+                            kinematics.baseFromLast().apply(box.pose().origin()),
+                            Scalars.length(box.half().x(), box.half().y())));
+          }
+        });
+    return new SweptFloor(
+        IntStream.range(0, DIRECTIONS)
+            .mapToObj(
+                i ->
+                    base.cellFromBase()
+                        .apply(
+                            Transform.yaw(360.0 * i / DIRECTIONS, Vec3.ZERO)
+                                .xAxis()
+                                .times(radii[i])))
+            .toList());
+  }
+
+  /** Square metres. */
+  public double area() {
+    return IntStream.range(0, outline.size())
+            .mapToDouble(i -> outline.get(i).cross(outline.get((i + 1) % outline.size())).z())
+            .sum()
+        / 2;
+  }
+
+  public Rect bounds() {
+    return outline.stream()
+        .map(point -> Rect.centred(point.x(), point.y(), 0, 0))
+        .reduce(Rect::union)
+        .orElseThrow();
+  }
+
+  private static void reach(double[] radii, Vec3 centre, double radius) {
+    double distance = Scalars.length(centre.x(), centre.y());
+    double step = Angles.TURN / DIRECTIONS;
+    double bearing = Angles.atan2(centre.y(), centre.x());
+    int nearest = (int) Math.round(bearing / step);
+    int half =
+        distance <= radius
+            ? DIRECTIONS / 2
+            : (int) Math.min(DIRECTIONS / 4.0, 1 + 1.6 * radius / distance / step);
+    double[] sinCos = new double[2];
+    for (int i = nearest - half; i <= nearest + half; i++) {
+      int at = Math.floorMod(i, DIRECTIONS);
+      if (radii[at] < distance + radius) {
+        Angles.sinCos(i * step - bearing, sinCos);
+        double chord = radius * radius - distance * distance * sinCos[0] * sinCos[0];
+        radii[at] =
+            i == nearest
+                ? distance + radius
+                : chord < 0
+                    ? radii[at]
+                    : Math.max(radii[at], distance * sinCos[1] + Math.sqrt(chord));
+      }
+    }
+  }
+}
