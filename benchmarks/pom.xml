@@ -22,7 +22,7 @@
     </dependency>
     <dependency>
       <groupId>org.cellplan</groupId>
-      <artifactId>cellplan-optimizer</artifactId>
+      <artifactId>cellplan-editor</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

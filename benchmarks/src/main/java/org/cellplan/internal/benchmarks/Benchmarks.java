@@ -22,6 +22,7 @@ public final class Benchmarks {
     all.put("planner", new PlannerBenchmark());
     all.put("problems", new ProblemBenchmark());
     all.put("growth", new GrowthBenchmark());
+    all.put("editor", new EditorBenchmark());
     all.put("surrogate", new SurrogateBenchmark());
     all.put("paper", new PaperBenchmark());
     all.put("algorithms", new AlgorithmBenchmark());

@@ -241,6 +241,7 @@ public final class CellReader {
                           + ", so that is not verified"));
     }
     StationAdvice.give(cell, notes);
+    PayloadAdvice.give(cell, notes);
     return cell;
   }
 

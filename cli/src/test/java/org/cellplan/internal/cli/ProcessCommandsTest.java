@@ -195,6 +195,33 @@ class ProcessCommandsTest {
   }
 
   @Test
+  void aTippedPartAnOverloadAndAViaThroughItsStationAreNamedAtOnce() throws IOException {
+    Invocation run =
+        Invocation.of(
+            "check",
+            Files.writeString(
+                folder.resolve("tipped.yaml"),
+                """
+                robot: {model: ur3e, tool: robotiq-2f-85}
+                components:
+                - {name: tray, role: station, width: 90, depth: 90, height: 20, points: {slot: {at: [0, 0, 45]}}}
+                - name: marker
+                  role: station
+                  shapes: [{box: [200, 200, 50], at: [0, 0, 25]}, {box: [20, 200, 200], at: [90, 0, 150]}]
+                  points: {nest: {at: [0, 0, 120], tool: [1, 0, 0], via: [[150, 0, 0]]}}
+                parts: {blank: {size: [30, 30, 40], mass: 2.5, maxTilt: 10}}
+                process: [{pick: tray.slot, part: blank}, {place: marker.nest}]
+                """));
+    assertThat(run.err())
+        .contains(
+            "would lean 90 degrees at \"marker.nest\"",
+            "rated payload is 3 kg",
+            "the via of \"marker.nest\" goes through its own station")
+        .doesNotContain("via of \"tray");
+    assertThat(run.status()).isEqualTo(3);
+  }
+
+  @Test
   void anExportedCellIsTheSameLayoutAgain() {
     Path built = folder.resolve("as-built.json");
     Invocation.succeeding("export", result, "--layout", "L01", "--format", "cell", "--out", built);

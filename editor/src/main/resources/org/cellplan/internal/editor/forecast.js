@@ -19,6 +19,8 @@ export class Forecast {
     this.isFinal = true;
     /** The state whose verified cycle is on show. */
     this.verified = '';
+    /** The state that Check or Verify has last spoken of. */
+    this.judged = '';
     this.refresh = oneAtATime(() => this.preview());
     this.reshade = oneAtATime(() => this.shade());
     byId('shade').addEventListener('click', () => {
@@ -29,6 +31,10 @@ export class Forecast {
 
   changed(isFinal) {
     this.isFinal = isFinal;
+    if (this.judged && this.judged !== this.key()) {
+      this.judged = '';
+      byId('verdict').textContent = '';
+    }
     if (this.verified && this.verified !== this.key()) {
       this.verified = '';
       this.playback.play(false);

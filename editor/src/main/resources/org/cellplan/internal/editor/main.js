@@ -57,6 +57,7 @@ async function start() {
     const answer = await ask(name, draft.state).catch((error) => ({ problems: [{ text: error.message }] }));
     const isCurrent = asked === forecast.key();
     byId('verdict').textContent = !isCurrent ? 'The layout changed meanwhile.' : answer.problems?.[0].text ?? '';
+    forecast.judged = isCurrent ? asked : '';
     if (isCurrent && (answer.problems || answer.notes.length)) forecast.showProblems(answer.problems ?? view.problems, answer.notes);
     panel.showProblems();
     return isCurrent && !answer.problems ? answer : undefined;
@@ -85,9 +86,13 @@ async function start() {
     byId('start').hidden = true;
     document.querySelector('main').hidden = false;
     draft.load(state);
-    if (state.spots.length || !draft.components.length) return;
+    if (state.spots.length || (draft.components.every((entry) => entry.at) && draft.isFixed(ROBOT))) return;
     // A layout in which the arm can work is a better start than any free places.
-    const first = await ask('check', state);
+    const waiting = ['check', 'verify', 'fix-all'].map(byId);
+    waiting.forEach((button) => { button.disabled = true; });
+    byId('verdict').textContent = 'Looking for a first layout that works…';
+    const first = await ask('check', state).finally(() => waiting.forEach((button) => { button.disabled = false; }));
+    byId('verdict').textContent = '';
     if (first.spots && !draft.past.length) {
       draft.adopt(first, true);
       needsFitting = true;

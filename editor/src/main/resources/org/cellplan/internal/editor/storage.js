@@ -47,7 +47,8 @@ export class Saving {
       const saved = await ask('save', { cell });
       this.file = { ...saved, cell };
       const hasFree = draft.components.some((entry) => !entry.at) || !draft.isFixed(ROBOT);
-      say(saved.message + (hasFree ? ' The file holds no place for what is free; "Fix all here" changes that.' : ''));
+      const faults = byId('problems').querySelector('li:not(.note)') ? ' The problems below the floor are still there.' : '';
+      say(saved.message + faults + (hasFree ? ' The file holds no place for what is free; "Fix all here" changes that.' : ''));
     } catch (error) {
       say(`Not saved: ${error.message}`);
     }

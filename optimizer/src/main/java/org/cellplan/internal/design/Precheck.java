@@ -37,6 +37,7 @@ public final class Precheck {
                 check.benchFaults(),
                 check.baseFaults(),
                 StandingFaults.pressedParts(check.cell.process()),
+                StandingFaults.tippedParts(check.cell.process()),
                 check.workspace.tables().stream()
                     .flatMap(tables -> new HubFaults(check.workspace, tables).all()))
             .flatMap(Function.identity())

@@ -82,6 +82,39 @@ public final class StandingFaults {
         .distinct();
   }
 
+  /**
+   * The parts that a stop's tool direction tips too far. Stations turn only about z, so no layout
+   * mends that.
+   */
+  public static Stream<String> tippedParts(WorkProcess process) {
+    return IntStream.range(0, process.size())
+        .boxed()
+        .flatMap(
+            leg -> {
+              Part part = process.partOn(leg);
+              if (part == null) {
+                return Stream.empty();
+              }
+              Slot source = process.stop(process.pickFor(leg)).slot().first();
+              Slot slot = process.stop(leg).slot().first();
+              double tilt =
+                  Math.abs(
+                      slot.point().tool().angleTo(Vec3.Z) - source.point().tool().angleTo(Vec3.Z));
+              return tilt > part.maxTilt() + 1e-3
+                  ? Stream.of(
+                      "the part from "
+                          + source.pointLabel()
+                          + " would lean "
+                          + Numbers.brief(Math.toDegrees(tilt), 1)
+                          + " degrees at "
+                          + slot.pointLabel()
+                          + ", which is more than its maxTilt; give both points a \"tool\" that"
+                          + " slopes alike")
+                  : Stream.empty();
+            })
+        .distinct();
+  }
+
   private static Optional<String> pressed(WorkProcess process, int leg, Slot slot) {
     Part part = process.partOn(leg);
     if (part == null) {
