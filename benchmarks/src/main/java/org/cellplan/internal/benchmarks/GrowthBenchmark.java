@@ -29,7 +29,7 @@ final class GrowthBenchmark implements Benchmark {
 
   @Override
   public void run(Path cells, boolean quick, PrintStream out) throws IOException {
-    out.println("| Cell | Stops | Seconds | Heap kept, MB |\n|---|---|---|---|");
+    out.println("| Cell | Stops | Seconds | Heap in use afterwards, MB |\n|---|---|---|---|");
     Size usual = new Size("4 stations, 10 slots, 20 solids, 20,000 triangles", 4, 1, 20, 100);
     List<Size> sizes =
         List.of(
@@ -43,7 +43,7 @@ final class GrowthBenchmark implements Benchmark {
     try (Workers workers = new Workers(2)) {
       for (int i = 0; i < (quick ? 2 : sizes.size()); i++) {
         Files.writeString(mesh, hill(sizes.get(i).facets));
-        long before = heap();
+
         long began = System.nanoTime();
         Cell cell =
             new CellLoader(note -> {}, Progress.SILENT)
@@ -59,7 +59,7 @@ final class GrowthBenchmark implements Benchmark {
                     null)
                 .design();
         double seconds = (System.nanoTime() - began) / 1e9;
-        double megabytes = (heap() - before) / 1e6;
+        double megabytes = heap() / 1e6;
         // The first run warms up.
         if (i > 0) {
           out.printf(
@@ -83,7 +83,7 @@ final class GrowthBenchmark implements Benchmark {
         IntStream.range(0, size.stations)
             .mapToObj(
                 i -> {
-                  double bearing = 0.2 + 1.8 * i / size.stations;
+                  double bearing = 0.2 + 1.8 * i / (size.stations - 1);
                   return "{'name': 's%d', 'role': 'station', 'at': [%.1f, %.1f], 'width': 15, 'depth': 15, 'height': 60, 'points': {'p': {'at': [0, 0, 80]}}},"
                       .formatted(i, 600 * Math.cos(bearing), 600 * Math.sin(bearing));
                 })

@@ -44,17 +44,15 @@ record Obstacle(
   boolean isNear(Vec3 point, double distance, Sweep sweep, Situation situation, boolean forHand) {
     Vec3 own = baseFromOwn.unapply(point);
     Vec3 shift = sweep.travel == 0 ? Vec3.ZERO : baseFromOwn.unrotate(sweep.shiftAt(point));
-    return pieces.anyNear(
+    // Bounds are judged as pieces are, so the facets of a mesh that a link only passes are never
+    // visited.
+    return pieces.anyInReach(
         own,
-        distance + sweep.along(shift.length()),
-        piece -> {
-          if (!counts(piece, situation, forHand)) {
-            return false;
-          }
-          Vec3 away = own.minus(pieces.pieces().get(piece).nearestTo(own));
+        away -> {
           double length = away.length();
           return length <= distance || length - sweep.along(away.dot(shift) / length) < distance;
-        });
+        },
+        piece -> counts(piece, situation, forHand));
   }
 
   double signedDistanceTo(Vec3 point, Situation situation, boolean forHand) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cellplan.internal.geometry.Block;
 import org.cellplan.internal.geometry.Scalars;
@@ -37,6 +38,33 @@ public final class BoundingTree {
 
   public Block bounds() {
     return bounds;
+  }
+
+  /**
+   * Whether any piece that {@code counts} is in reach. {@code inReach} judges a convex solid, be it
+   * a piece or the bounds of some, by the vector to the point from its nearest point.
+   */
+  public boolean anyInReach(Vec3 point, Predicate<Vec3> inReach, IntPredicate counts) {
+    return anyInReach(0, point, inReach, counts);
+  }
+
+  private boolean anyInReach(int node, Vec3 point, Predicate<Vec3> inReach, IntPredicate counts) {
+    int at = 6 * node;
+    if (!inReach.test(
+        new Vec3(beyond(point.x(), at), beyond(point.y(), at + 1), beyond(point.z(), at + 2)))) {
+      return false;
+    }
+    int piece = -1 - second[node];
+    return piece >= 0
+        ? counts.test(piece) && inReach.test(point.minus(pieces.get(piece).nearestTo(point)))
+        : anyInReach(node + 1, point, inReach, counts)
+            || anyInReach(second[node], point, inReach, counts);
+  }
+
+  /** How far a coordinate lies outside a node's box, with its sign. */
+  private double beyond(double coordinate, int at) {
+    double offset = coordinate - boxes[at];
+    return Math.copySign(Scalars.positivePart(Math.abs(offset) - boxes[at + 3]), offset);
   }
 
   /**
