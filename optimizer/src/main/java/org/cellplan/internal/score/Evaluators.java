@@ -20,6 +20,12 @@ import org.jspecify.annotations.Nullable;
  * quick estimates.
  */
 public final class Evaluators {
+  /**
+   * A blocked rest posture counts this much of its depth, so that annealing can pass through it.
+   * Tuned on tall-stations.
+   */
+  private static final double REST_WEIGHT = 0.15;
+
   private final Workspace workspace;
   private final Floor floor;
   private final @Nullable TabulatedEvaluators tabulated;
@@ -70,7 +76,8 @@ public final class Evaluators {
               : rest.shortfall(candidate.layout());
       return evaluation == null || lack == 0
           ? evaluation
-          : new Evaluation(candidate, evaluation.score(), evaluation.violation() + lack);
+          : new Evaluation(
+              candidate, evaluation.score(), evaluation.violation() + REST_WEIGHT * lack);
     };
   }
 

@@ -61,7 +61,7 @@ public final class DefaultSearch implements SearchAlgorithm {
       return 14_000L * (1 + Math.min(12, floor.movableCount()));
     }
     // With three objectives the front is a surface, which takes longer to fill.
-    long each = floor.cell().objectives().size() > 2 ? 75_000 : 25_000;
+    long each = floor.cell().objectives().size() > 2 ? 75_000 : 50_000;
     return floor.isFixed()
         ? 1
         : Math.min(6_000_000, each * (floor.freeCount() + 1) * Math.min(floor.freeCount(), 5));
