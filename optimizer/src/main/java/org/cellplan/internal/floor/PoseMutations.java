@@ -33,7 +33,8 @@ public final class PoseMutations {
     MIRROR(2),
     ORBIT_ALL(2),
     PLACE_ROBOT(1),
-    QUARTER_ROBOT(2);
+    QUARTER_ROBOT(2),
+    MIRROR_ROBOT(2);
 
     final int odds;
 
@@ -110,6 +111,7 @@ public final class PoseMutations {
       case MIRROR -> mirror(random.nextInt(2), random.nextBoolean() ? block : -1);
       case ORBIT_ALL -> orbitAll(random.nextBoolean() ? degrees() : 90 * random.nextInt(1, 4));
       case PLACE_ROBOT -> placeRobot();
+      case MIRROR_ROBOT -> mirrorWithRobot(random.nextInt(2));
       case QUARTER_ROBOT -> candidate.turnTo(robot, squared(robot, random.nextInt(4)));
     }
     // Half of the time the block that moved gives way; otherwise those after it do.
@@ -128,7 +130,7 @@ public final class PoseMutations {
       case SPIN -> isFree && floor.canTurnFreely(block);
       case SQUARE_UP -> isFree && floor.canTurn(block);
       case EXCHANGE -> floor.freeCount() > 1;
-      case SHIFT_ROBOT, PLACE_ROBOT -> floor.movableCount() > robot;
+      case SHIFT_ROBOT, PLACE_ROBOT, MIRROR_ROBOT -> floor.movableCount() > robot;
       case LIFT_ROBOT -> floor.highest() > 0;
       case SPIN_ROBOT, QUARTER_ROBOT -> floor.canTurn(robot);
     };
@@ -236,6 +238,22 @@ public final class PoseMutations {
     shift(other, way.times(-1));
     faceRobot(block);
     faceRobot(other);
+  }
+
+  /**
+   * The robot and all that is free change sides within the room that they take, which no small step
+   * can do in a tight layout.
+   */
+  private void mirrorWithRobot(int axis) {
+    int sum =
+        IntStream.rangeClosed(0, robot).map(block -> candidate.low(block, axis)).min().orElseThrow()
+            + IntStream.rangeClosed(0, robot)
+                .map(block -> candidate.high(block, axis))
+                .max()
+                .orElseThrow();
+    int from = candidate.centre(robot, axis);
+    mirror(axis, -1);
+    IntStream.rangeClosed(0, robot).forEach(block -> candidate.shift(block, axis, sum - 2 * from));
   }
 
   /** About the robot: one block or, for -1, all. */
