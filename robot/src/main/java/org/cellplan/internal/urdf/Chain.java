@@ -59,17 +59,15 @@ record Chain(String base, String tip, List<UrdfJoint> joints) {
     }
     List<UrdfJoint> moving =
         tree.path(start, end).stream().filter(joint -> !joint.isFixed()).toList();
+    String liesBetween =
+        "it lies between the base \"" + start + "\" and the tip \"" + end + "\", but ";
     for (UrdfJoint joint : moving) {
       if (joint.mimic() != null
           && (joint.equals(moving.get(0)) || !moving.contains(tree.drive(joint).leader()))) {
         throw joint
             .element()
             .error(
-                "it lies between the base \""
-                    + start
-                    + "\" and the tip \""
-                    + end
-                    + "\", but "
+                liesBetween
                     + (joint.equals(moving.get(0))
                         ? "the arm's first joint cannot mimic another"
                         : "mimics a joint that does not. If it is a finger's, choose a \"tip\""
@@ -79,11 +77,8 @@ record Chain(String base, String tip, List<UrdfJoint> joints) {
         throw joint
             .element()
             .error(
-                "it lies between the base \""
-                    + start
-                    + "\" and the tip \""
-                    + end
-                    + "\", but is "
+                liesBetween
+                    + "is "
                     + Words.of(joint.type())
                     + "; an arm's joints turn or slide. Choose a \"base\" and a \"tip\" that leave"
                     + " it out");
