@@ -18,21 +18,19 @@ final class StationAdvice {
 
   private static boolean piercesItsStation(Slot slot) {
     List<Vec3> via = slot.point().via();
-    return IntStream.range(0, via.size())
-        .anyMatch(
-            i -> {
-              Vec3 from = i == 0 ? Vec3.ZERO : via.get(i - 1);
-              return IntStream.rangeClosed(1, SAMPLES)
-                  .mapToObj(
-                      k ->
-                          slot.position()
-                              .plus(from)
-                              .plus(via.get(i).minus(from).times((double) k / SAMPLES)))
-                  .anyMatch(
-                      at ->
-                          !isInside(slot.station(), slot.position())
-                              && isInside(slot.station(), at));
-            });
+    return !isInside(slot.station(), slot.position())
+        && IntStream.range(0, via.size())
+            .anyMatch(
+                i -> {
+                  Vec3 from = i == 0 ? Vec3.ZERO : via.get(i - 1);
+                  return IntStream.rangeClosed(1, SAMPLES)
+                      .mapToObj(
+                          k ->
+                              slot.position()
+                                  .plus(from)
+                                  .plus(via.get(i).minus(from).times((double) k / SAMPLES)))
+                      .anyMatch(at -> isInside(slot.station(), at));
+                });
   }
 
   private static boolean isInside(Component station, Vec3 point) {
