@@ -118,7 +118,7 @@ public record CellFile(
   }
 
   /** The same with other fields beside the components. */
-  public CellFile withRoot(ObjectNode changed) {
+  CellFile withRoot(ObjectNode changed) {
     return new CellFile(new Fields(changed, root.place()), entries, name, folder, carried);
   }
 
@@ -126,7 +126,7 @@ public record CellFile(
    * The same with the work point of every table and box that gives no {@code workHeight} raised,
    * from where it is in the cell that this gave.
    */
-  public CellFile withDefaultPointsRaised(Cell cell, DoubleUnaryOperator raise) {
+  CellFile withDefaultPointsRaised(Cell cell, DoubleUnaryOperator raise) {
     return new CellFile(
         root,
         IntStream.range(0, entries.size())

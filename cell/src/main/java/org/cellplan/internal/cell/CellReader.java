@@ -25,6 +25,7 @@ import tools.jackson.databind.node.ObjectNode;
 public final class CellReader {
 
   static final int MAX_COMPONENTS = 200;
+  private static final double USUAL_APPROACH = 0.04;
 
   static final List<String> FIELDS =
       List.of(
@@ -132,7 +133,7 @@ public final class CellReader {
    */
   public static Cell readInPart(CellFile file, OpenedFiles opened) {
     Origin origin = new Origin(file.folder(), file.carried(), true, Progress.SILENT, opened);
-    double approach = 0.04;
+    double approach = USUAL_APPROACH;
     Map<String, Component> components = new LinkedHashMap<>();
     for (Fields entry : file.entries()) {
       // A station may still lack its points.
@@ -202,7 +203,7 @@ public final class CellReader {
       Consumer<String> notes) {
     root.requireFormat(CellFormat.NEWEST);
     root.allowOnly(FIELDS);
-    double approach = Lengths.nonNegative(root, "approach", 0.040);
+    double approach = Lengths.nonNegative(root, "approach", USUAL_APPROACH);
     List<Component> components = components(root, entries, origin.components(approach, notes));
     WorkProcess process = process(root, entries, components, needsWork, notes);
     List<Double> dummies =

@@ -23,9 +23,13 @@ public final class OpenedFiles {
   private @Nullable JsonNode armFields;
   private @Nullable Robot arm;
 
-  /** Where the robot stands makes no difference to its arm. */
+  /** The fields of a {@code robot} that make its arm. Where it stands makes no difference. */
+  public static JsonNode armFields(Fields section) {
+    return ((ObjectNode) section.node().deepCopy()).without(List.of("at", "z", "angle"));
+  }
+
   RobotSetup setup(Fields section, Function<@Nullable Robot, RobotSetup> read) {
-    JsonNode fields = ((ObjectNode) section.node().deepCopy()).without(List.of("at", "z", "angle"));
+    JsonNode fields = armFields(section);
     RobotSetup setup = read.apply(fields.equals(armFields) ? arm : null);
     if (!fields.equals(armFields)) {
       armFields = fields;

@@ -2,6 +2,8 @@ package org.cellplan.internal.cli;
 
 import java.nio.file.Path;
 import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.cell.CellFile;
+import org.cellplan.internal.design.CellLoader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,6 +26,10 @@ final class CellArgument {
   @Nullable String robotModel;
 
   Cell read(ConsoleProgress progress) {
-    return progress.cells().read(file, robotModel);
+    return load(progress).cell();
+  }
+
+  CellLoader.Loaded load(ConsoleProgress progress) {
+    return progress.cells().load(CellFile.read(file, robotModel, progress::remark));
   }
 }

@@ -8,7 +8,7 @@ import org.cellplan.internal.cell.CellWriter;
 import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.Slot;
 import org.cellplan.internal.cell.Staging;
-import org.cellplan.internal.design.Precheck;
+import org.cellplan.internal.design.CellLoader;
 import org.cellplan.internal.drawing.Lettering;
 import org.cellplan.internal.drawing.Reach;
 import org.cellplan.internal.drawing.Svg;
@@ -19,7 +19,6 @@ import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.io.Json;
 import org.cellplan.internal.io.TextFiles;
 import org.cellplan.internal.reach.Workspace;
-import org.cellplan.internal.score.Evaluators;
 import org.cellplan.internal.task.Workers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,7 +44,8 @@ final class CheckCommand extends Subcommand {
 
   @Override
   void execute(ConsoleProgress progress) {
-    Cell read = cell.read(progress);
+    CellLoader.Loaded loaded = cell.load(progress);
+    Cell read = loaded.cell();
     if (plot != null && !TextFiles.extension(plot).equals("svg")) {
       throw new InputException("--plot: the name must end in .svg, but is " + plot);
     }
@@ -57,7 +57,7 @@ final class CheckCommand extends Subcommand {
         "unvisitedSlots", Json.tree(read.unvisitedSlots().stream().map(Slot::name).toList()));
     String text = ArmDescription.of(workspace, document);
     try (Workers workers = run.workers()) {
-      draw(read, Precheck.run(new Evaluators(workspace), workers).layout());
+      draw(read, loaded.checked(workspace, workers));
     } catch (InfeasibleException e) {
       // How the arm was understood is most needed when it cannot do the job.
       draw(read, Staging.of(read, read.setup().freedom().given(), component -> Optional.empty()));

@@ -141,6 +141,30 @@ class EditorPageTest {
     assertThat(folder.resolve("cone.obj")).hasSameBinaryContentAs(elsewhere.resolve("cone.obj"));
   }
 
+  @Test
+  void verifyWaitsForTheFirstLayoutAndADesignCanBeStopped(@TempDir Path folder) throws Exception {
+    try (EditorServer server = EditorServer.start(folder.resolve("new.json"), 0)) {
+      page.open(server.address(), 1400);
+      page.await("#example-kawabe-5", "kawabe-5");
+      assertThat(
+              page.value(
+                      "(document.querySelector('#example-kawabe-5').click(),"
+                          + " document.querySelector('#verify').disabled)")
+                  .asBoolean())
+          .isTrue();
+      page.await("#verify:enabled", "");
+      page.click("#verify");
+      page.await("#verdict", "Verified: ");
+
+      page.of("#effort", "value = 'thorough'");
+      page.click("#design");
+      page.await("#front circle", "");
+      page.click("#stop");
+      page.await("#verdict", "verified. Choose one");
+      assertThat(page.of("#stop", "hidden").asBoolean()).isTrue();
+    }
+  }
+
   private void addStation(String name, int x, int y) throws InterruptedException {
     page.click("#add");
     page.await("#floor text", "station");

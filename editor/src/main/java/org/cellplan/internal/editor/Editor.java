@@ -9,7 +9,6 @@ import org.cellplan.internal.cell.CellFile;
 import org.cellplan.internal.cell.Starter;
 import org.cellplan.internal.design.CellLoader;
 import org.cellplan.internal.design.EffortLevel;
-import org.cellplan.internal.design.Precheck;
 import org.cellplan.internal.design.Verifier;
 import org.cellplan.internal.io.Fields;
 import org.cellplan.internal.io.InputException;
@@ -19,8 +18,6 @@ import org.cellplan.internal.io.TextFiles;
 import org.cellplan.internal.io.UserException;
 import org.cellplan.internal.path.RrtStar;
 import org.cellplan.internal.reach.Workspace;
-import org.cellplan.internal.score.Evaluators;
-import org.cellplan.internal.task.Progress;
 import org.cellplan.internal.task.Workers;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -36,6 +33,7 @@ final class Editor {
           "conveyor-grid", "plate-lab", "mill-tending", "palletiser", "kawabe-5", "tall-stations");
 
   private final CellDocument document;
+  private final AssumedTools tools = new AssumedTools();
   private final Preview preview;
 
   /** It has its own, so that dragging does not wait for it. */
@@ -45,8 +43,8 @@ final class Editor {
 
   Editor(Path file) {
     document = new CellDocument(file);
-    preview = new Preview(document);
-    shading = new Preview(document);
+    preview = new Preview(document, tools);
+    shading = new Preview(document, tools);
   }
 
   JsonNode call(String name, Fields request) {
@@ -95,7 +93,8 @@ final class Editor {
     List<String> notes = new ArrayList<>();
     ObjectNode answer = Json.object();
     try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
-      Cell cell = read(request, notes::add);
+      CellLoader.Loaded loaded = load(request, notes::add);
+      Cell cell = loaded.cell();
       Workspace workspace = new Workspace(cell);
       if (verifies) {
         answer.set(
@@ -104,7 +103,7 @@ final class Editor {
                 cell,
                 new Verifier(workspace, RrtStar.DEFAULT, 1).verify(Spots.layout(cell, request))));
       } else {
-        answer.setAll(Spots.of(Precheck.run(new Evaluators(workspace), workers).layout()));
+        answer.setAll(Spots.of(loaded.checked(workspace, workers)));
       }
     } catch (UserException e) {
       answer.set("problems", Problems.of(e, request.object("cell")));
@@ -112,16 +111,15 @@ final class Editor {
     return answer.set("notes", Json.tree(notes));
   }
 
-  private Cell read(Fields request, Consumer<String> notes) {
-    return new CellLoader(notes, Progress.SILENT)
-        .read(document.parse(request.object("cell"), notes));
+  private CellLoader.Loaded load(Fields request, Consumer<String> notes) {
+    return tools.load(document.parse(request.object("cell"), notes), notes);
   }
 
   private synchronized ObjectNode design(Fields request) {
     stop();
     job =
         new DesignJob(
-            () -> read(request, note -> {}),
+            () -> load(request, note -> {}).cell(),
             request.object("cell"),
             request.word("effort", EffortLevel.class));
     return job.describe();

@@ -1,14 +1,14 @@
 package org.cellplan.internal.editor;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.cellplan.internal.cell.BasePose;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.CellFile;
-import org.cellplan.internal.cell.CellReader;
 import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.OpenedFiles;
 import org.cellplan.internal.cell.Placement;
@@ -39,11 +39,13 @@ final class Preview {
   private static final int SQUARES = 28;
 
   private final CellDocument document;
+  private final AssumedTools tools;
   private final OpenedFiles opened = new OpenedFiles();
   private @Nullable Workspace workspace;
   private @Nullable Reach reach;
 
-  Preview(CellDocument document) {
+  Preview(CellDocument document, AssumedTools tools) {
+    this.tools = tools;
     this.document = document;
   }
 
@@ -51,14 +53,14 @@ final class Preview {
   synchronized ObjectNode of(Fields request) {
     ObjectNode answer = Json.object();
     ArrayNode problems = answer.putArray("problems");
-    List<String> notes = new ArrayList<>();
+    Set<String> notes = new LinkedHashSet<>();
     Cell cell;
     try {
       CellFile file = document.parse(request.object("cell"), notes::add);
       try {
-        cell = CellReader.read(file, opened, notes::add);
+        cell = tools.read(file, opened, notes::add);
       } catch (InputException refused) {
-        cell = CellReader.readInPart(file, opened);
+        cell = tools.readInPart(file, opened);
         problems.addAll(Problems.of(refused, request.object("cell")));
       }
     } catch (InputException undrawable) {
@@ -97,8 +99,7 @@ final class Preview {
    * a grid; null where it cannot be.
    */
   synchronized ObjectNode shade(Fields request) {
-    Cell cell =
-        CellReader.read(document.parse(request.object("cell"), note -> {}), opened, note -> {});
+    Cell cell = tools.read(document.parse(request.object("cell"), note -> {}), opened, note -> {});
     cell.requirePlannable();
     CycleEstimator estimator = new CycleEstimator(workspace(cell));
     Layout layout = Spots.layout(cell, request);

@@ -4,14 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.cellplan.internal.cell.AssumedTool;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.CellFile;
 import org.cellplan.internal.cell.CellReader;
+import org.cellplan.internal.cell.Component;
+import org.cellplan.internal.cell.Layout;
+import org.cellplan.internal.cell.OpenedFiles;
 import org.cellplan.internal.cell.ToolGuess;
-import org.cellplan.internal.io.Fields;
 import org.cellplan.internal.io.InfeasibleException;
 import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.io.Numbers;
@@ -30,6 +33,21 @@ public final class CellLoader {
   private final Consumer<String> notes;
   private final Progress progress;
 
+  /**
+   * A cell, and what was assumed of its tool.
+   *
+   * @param fits a layout that passed the {@link Precheck}, if that had to be run
+   */
+  public record Loaded(Cell cell, AssumedTool tool, @Nullable Layout fits) {
+    /** A layout in which everything fits and can be reached, or {@link InfeasibleException}. */
+    public Layout checked(Workspace workspace, Workers workers) {
+      return fits != null ? fits : Precheck.run(new Evaluators(workspace), workers).layout();
+    }
+  }
+
+  /** A cell after its {@link Precheck}, with the {@code fault} if it failed. */
+  private record Trial(Loaded loaded, @Nullable String fault) {}
+
   /** {@code notes} takes what was assumed or left out. */
   public CellLoader(Consumer<String> notes, Progress progress) {
     this.notes = notes;
@@ -42,6 +60,10 @@ public final class CellLoader {
   }
 
   public Cell read(CellFile file) {
+    return load(file).cell();
+  }
+
+  public Loaded load(CellFile file) {
     Set<String> heard = new LinkedHashSet<>();
     Cell written;
     try {
@@ -50,52 +72,49 @@ public final class CellLoader {
       heard.forEach(notes);
       throw e;
     }
-    Cell cell =
+    Loaded loaded =
         written.setup().isBuiltIn() || file.carried() != null
-            ? written
+            ? new Loaded(written, AssumedTool.NONE, null)
             : withTool(file, written, heard);
     heard.forEach(notes);
-    return cell;
+    return loaded;
   }
 
-  private Cell withTool(CellFile file, Cell written, Set<String> heard) {
-    List<String> assumed = new ArrayList<>();
-    Set<String> ofGuessed = new LinkedHashSet<>();
+  private Loaded withTool(CellFile file, Cell written, Set<String> heard) {
     ToolGuess first = ToolGuess.of(written.robot());
     boolean turned = first.tip() != null || first.axis() != null;
     if (!turned && first.beyond() == 0) {
-      return written;
+      return new Loaded(written, AssumedTool.NONE, null);
     }
-    boolean works = fault(written).isEmpty();
-    if (works && !turned) {
+    Trial asWritten = tried(written, AssumedTool.NONE);
+    boolean works = asWritten.fault() == null;
+    List<String> assumed = new ArrayList<>();
+    Set<String> ofGuessed = new LinkedHashSet<>();
+    Trial guessed = works && !turned ? null : guessed(file, written, assumed, ofGuessed);
+    if (guessed == null) {
       first.remark().ifPresent(heard::add);
-      return written;
+      return asWritten.loaded();
     }
-    Cell guessed = guessed(file, written, assumed, ofGuessed);
-    if (assumed.isEmpty()) {
-      first.remark().ifPresent(heard::add);
-      return written;
-    }
-    Optional<String> fault = fault(guessed);
     String guesses = String.join("; ", assumed);
-    if (works || fault.isPresent()) {
+    if (guessed.fault() != null) {
       heard.add(
-          fault
-              .map(
-                  cause ->
-                      "the tool may not be as meant, since "
-                          + guesses
-                          + ". But with that too, "
-                          + cause
-                              .lines()
-                              .findFirst()
-                              .orElse("")
-                              .replace(written.source() + ": ", ""))
-              .orElse(
-                  "the tool is taken as the cell gives it, but by the arm's geometry "
-                      + guesses
-                      + ". The cell works with that too"));
-      return written;
+          "the tool may not be as meant, since "
+              + guesses
+              + ". But with that too, "
+              + guessed
+                  .fault()
+                  .lines()
+                  .findFirst()
+                  .orElse("")
+                  .replace(written.source() + ": ", ""));
+      return asWritten.loaded();
+    }
+    if (works) {
+      heard.add(
+          "the tool is taken as the cell gives it, but by the arm's geometry "
+              + guesses
+              + ". The cell works with that too");
+      return asWritten.loaded();
     }
     heard.clear();
     heard.addAll(ofGuessed);
@@ -103,53 +122,76 @@ public final class CellLoader {
         "the arm cannot work with the default tool, so this is assumed from its geometry: "
             + guesses
             + ". Check it, and write it into the cell");
-    return guessed;
+    return guessed.loaded();
   }
 
-  private Cell guessed(CellFile file, Cell written, List<String> assumed, Set<String> heard) {
+  /** Null if there is nothing to assume, or the cell cannot be read with it. */
+  private static @Nullable Trial guessed(
+      CellFile file, Cell written, List<String> assumed, Set<String> heard) {
+    OpenedFiles opened = new OpenedFiles();
+    Function<CellFile, Cell> reader = amended -> CellReader.read(amended, opened, heard::add);
     ObjectNode root = (ObjectNode) file.root().node().deepCopy();
+    AssumedTool tool = AssumedTool.NONE;
     Cell cell = written;
     try {
       while (ToolGuess.of(cell.robot()).amend(root, assumed::add)) {
         heard.clear();
-        cell = CellReader.read(file.withRoot(root), true, heard::add, Progress.SILENT);
+        tool =
+            new AssumedTool(
+                root.withObjectProperty("robot")
+                    .deepCopy()
+                    .without(file.root().object("robot").node().propertyNames()),
+                0,
+                tool.lowest());
+        cell = tool.read(file, reader);
       }
-      double lift = ToolGuess.of(cell.robot()).lift();
-      CellFile raised = file.withRoot(root).withDefaultPointsRaised(cell, height -> height + lift);
-      if (!raised.entries().equals(file.entries())) {
+      AssumedTool lifted =
+          new AssumedTool(tool.fields(), ToolGuess.of(cell.robot()).lift(), tool.lowest());
+      Cell raised = lifted.lift() == 0 ? cell : lifted.read(file, reader);
+      if (!workHeights(raised).equals(workHeights(cell))) {
         assumed.add(
             "the hand reaches "
-                + Numbers.mm(lift)
+                + Numbers.mm(lifted.lift())
                 + " past the tool centre point, so each default \"workHeight\" is that much"
                 + " higher");
-        heard.clear();
-        cell = CellReader.read(raised, true, heard::add, Progress.SILENT);
       }
-      double lowest = ToolGuess.lowestWork(cell.robot()) + cell.setup().freedom().given().z();
-      List<Fields> before = raised.entries();
-      raised = raised.withDefaultPointsRaised(cell, height -> lowest);
-      if (!raised.entries().equals(before) && fault(cell).isPresent()) {
-        assumed.add(
-            "the tool hardly gets below "
-                + Numbers.mm(lowest)
-                + ", so no default \"workHeight\" is lower, and a real cell needs a longer tool or"
-                + " higher stations");
-        heard.clear();
-        cell = CellReader.read(raised, true, heard::add, Progress.SILENT);
+      Trial trial = assumed.isEmpty() ? null : tried(raised, lifted);
+      AssumedTool floored =
+          new AssumedTool(
+              lifted.fields(),
+              lifted.lift(),
+              ToolGuess.lowestWork(cell.robot()) + cell.setup().freedom().given().z());
+      if (Double.isInfinite(floored.lowest()) || (trial != null && trial.fault() == null)) {
+        return trial;
       }
-      return cell;
+      Cell higher = floored.read(file, reader);
+      if (workHeights(higher).equals(workHeights(raised))
+          || (trial == null && tried(raised, lifted).fault() == null)) {
+        return trial;
+      }
+      assumed.add(
+          "the tool hardly gets below "
+              + Numbers.mm(floored.lowest())
+              + ", so no default \"workHeight\" is lower, and a real cell needs a longer tool or"
+              + " higher stations");
+      return tried(higher, floored);
     } catch (InputException wrongGuess) {
-      assumed.clear();
-      return written;
+      return null;
     }
   }
 
-  private static Optional<String> fault(Cell cell) {
+  private static List<Double> workHeights(Cell cell) {
+    return cell.stations().stream().map(Component::workHeight).toList();
+  }
+
+  private static Trial tried(Cell cell, AssumedTool tool) {
     try (Workers workers = new Workers(Math.min(4, Runtime.getRuntime().availableProcessors()))) {
-      Precheck.run(new Evaluators(new Workspace(cell)), workers);
-      return Optional.empty();
+      return new Trial(
+          new Loaded(
+              cell, tool, Precheck.run(new Evaluators(new Workspace(cell)), workers).layout()),
+          null);
     } catch (InfeasibleException e) {
-      return Optional.of(String.valueOf(e.getMessage()));
+      return new Trial(new Loaded(cell, tool, null), String.valueOf(e.getMessage()));
     }
   }
 }
