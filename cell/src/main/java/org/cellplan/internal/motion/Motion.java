@@ -108,6 +108,13 @@ public final class Motion {
     return (speeds[at + joints] - speeds[at]) / (times[knot + 1] - times[knot]);
   }
 
+  /** A joint's mean speed from a knot to the next, less the mean of its speeds at the two. */
+  public double drift(int knot, int joint) {
+    int at = knot * joints + joint;
+    return (positions[at + joints] - positions[at]) / (times[knot + 1] - times[knot])
+        - (speeds[at] + speeds[at + joints]) / 2;
+  }
+
   /** The largest size of a joint's acceleration. */
   public double peakAcceleration(int joint) {
     double peak = 0;
@@ -186,14 +193,31 @@ public final class Motion {
     return -1;
   }
 
+  /** Whether another is this one run backwards, to within the rounding of rows. */
+  public boolean isReverseOf(Motion other) {
+    if (Math.abs(duration() - other.duration()) > 1e-6) {
+      return false;
+    }
+    double[] configuration = new double[joints];
+    double[] rates = new double[joints];
+    for (int knot = 0; knot < times.length; knot++) {
+      other.sample(duration() - times[knot], configuration, rates);
+      for (int j = 0; j < joints; j++) {
+        if (Math.abs(configuration[j] - positions[knot * joints + j]) > 2e-6) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** The same path run backwards. */
   public Motion reversed() {
     Builder builder = new Builder(joints);
+    double[] backwards = new double[speeds.length];
+    Arrays.setAll(backwards, at -> -speeds[at]);
     for (int knot = times.length - 1; knot >= 0; knot--) {
-      builder.add(
-          duration() - times[knot],
-          configuration(knot),
-          Arrays.stream(speeds(knot)).map(speed -> -speed).toArray());
+      builder.add(duration() - times[knot], positions, backwards, knot * joints);
     }
     return builder.build();
   }

@@ -7,9 +7,17 @@ import org.cellplan.internal.cell.Stop;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.robot.Kinematics;
 import org.cellplan.internal.robot.Robot;
+import org.jspecify.annotations.Nullable;
 
 /** One whole cycle, from its last stop round to it. */
-public record Trajectory(List<Segment> segments) {
+public final class Trajectory {
+  private final List<Segment> segments;
+
+  /** Every view of a result shows these, and they take a while. */
+  private volatile @Nullable Peaks peaks;
+
+  private record Peaks(Robot robot, double toolSpeed, double tilt) {}
+
   /**
    * A leg as rows, with any wait on the way, and the stay at its end.
    *
@@ -17,8 +25,12 @@ public record Trajectory(List<Segment> segments) {
    */
   public record Segment(Motion rows, Stop stop, double dwell) {}
 
-  public Trajectory {
-    segments = List.copyOf(segments);
+  public Trajectory(List<Segment> segments) {
+    this.segments = List.copyOf(segments);
+  }
+
+  public List<Segment> segments() {
+    return segments;
   }
 
   public double duration() {
@@ -46,18 +58,34 @@ public record Trajectory(List<Segment> segments) {
 
   /** The greatest speed of the tool centre point, in m/s. */
   public double peakToolSpeed(Robot robot) {
-    Kinematics kinematics = new Kinematics(robot);
-    return segments.stream()
-        .map(Segment::rows)
-        .distinct()
-        .mapToDouble(rows -> rows.peakToolSpeed(kinematics))
-        .max()
-        .orElse(0);
+    return peaks(robot).toolSpeed();
   }
 
   /** The most that anything leans, at a row, between its pick and its place; in radians. */
   public double peakTilt(Robot robot) {
-    Kinematics kinematics = new Kinematics(robot);
+    return peaks(robot).tilt();
+  }
+
+  private Peaks peaks(Robot robot) {
+    Peaks known = peaks;
+    if (known == null || !known.robot().equals(robot)) {
+      Kinematics kinematics = new Kinematics(robot);
+      known =
+          new Peaks(
+              robot,
+              segments.stream()
+                  .map(Segment::rows)
+                  .distinct()
+                  .mapToDouble(rows -> rows.peakToolSpeed(kinematics))
+                  .max()
+                  .orElse(0),
+              tilt(kinematics));
+      peaks = known;
+    }
+    return known;
+  }
+
+  private double tilt(Kinematics kinematics) {
     double peak = 0;
     Vec3 up = null;
     Set<List<Object>> seen = new HashSet<>();

@@ -1,10 +1,7 @@
 package org.cellplan.internal.motion;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,28 +25,28 @@ public final class TrajectoryCsv {
 
   public static void write(Trajectory trajectory, Robot robot, OutputStream out)
       throws IOException {
-    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    text.write(Csv.line(columns(robot)));
+    StringBuilder text = new StringBuilder(Csv.line(columns(robot)));
     double[] rest = new double[robot.jointCount()];
-    text.write(line(0, trajectory.segments().get(0).rows().start(), rest, ""));
+    line(text, 0, trajectory.segments().get(0).rows().start(), rest, "");
     double start = 0;
     for (Trajectory.Segment segment : trajectory.segments()) {
       Motion rows = segment.rows();
       for (int row = 1; row < rows.knotCount(); row++) {
-        text.write(
-            line(
-                start + rows.time(row),
-                rows.configuration(row),
-                rows.speeds(row),
-                row == rows.knotCount() - 1 ? segment.stop().event() : ""));
+        line(
+            text,
+            start + rows.time(row),
+            rows.configuration(row),
+            rows.speeds(row),
+            row == rows.knotCount() - 1 ? segment.stop().event() : "");
       }
       start += rows.duration();
       for (double time : TrajectorySamples.resting(segment.dwell())) {
-        text.write(line(start + time, rows.end(), rest, ""));
+        line(text, start + time, rows.end(), rest, "");
       }
       start += segment.dwell();
+      out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+      text.setLength(0);
     }
-    text.flush();
   }
 
   /** Reads a file's form. Whether its motion is safe is another matter, and is not checked here. */
@@ -99,14 +96,15 @@ public final class TrajectoryCsv {
     return columns;
   }
 
-  private static String line(double time, double[] configuration, double[] speeds, String event) {
-    StringBuilder line = new StringBuilder(Numbers.fixed(time, TrajectorySamples.TIME_DECIMALS));
+  private static void line(
+      StringBuilder text, double time, double[] configuration, double[] speeds, String event) {
+    Numbers.appendFixed(text, time, TrajectorySamples.TIME_DECIMALS);
     for (double[] values : List.of(configuration, speeds)) {
       for (double value : values) {
-        line.append(',').append(Numbers.fixed(value, TrajectorySamples.ANGLE_DECIMALS));
+        Numbers.appendFixed(text.append(','), value, TrajectorySamples.ANGLE_DECIMALS);
       }
     }
-    return line.append(',').append(event.isEmpty() ? "\n" : Csv.line(List.of(event))).toString();
+    text.append(',').append(event.isEmpty() ? "\n" : Csv.line(List.of(event)));
   }
 
   private static double[] values(Table.Row row, Robot robot, String suffix) {

@@ -6,6 +6,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -86,11 +88,13 @@ final class FolderUpdate {
     Runtime.getRuntime().addShutdownHook(onInterrupt);
     try {
       ObjectNode checksums = document.putObject(FILES);
-      files.forEach(
-          (name, content) -> {
-            AtomicFiles.write(staging.resolve(name), content);
-            checksums.put(name, Checksums.ofFile(staging.resolve(name)));
-          });
+      AtomicFiles.createFolder(staging);
+      files.entrySet().parallelStream()
+          .map(
+              file ->
+                  Map.entry(file.getKey(), staged(staging.resolve(file.getKey()), file.getValue())))
+          .toList()
+          .forEach(file -> checksums.put(file.getKey(), file.getValue()));
       Json.write(staging.resolve(index), document);
       moveIn(staging, files.keySet());
     } catch (IOException e) {
@@ -103,6 +107,13 @@ final class FolderUpdate {
         // The hook is running, and does no harm.
       }
     }
+  }
+
+  /** Writes a file, and gives its checksum. */
+  private static String staged(Path file, AtomicFiles.Content content) {
+    MessageDigest digest = Checksums.start();
+    AtomicFiles.write(file, out -> content.writeTo(new DigestOutputStream(out, digest)));
+    return Checksums.finish(digest);
   }
 
   /** Refuses names that a file of the user's has. */

@@ -14,16 +14,23 @@ public final class Numbers {
 
   /** Exactly {@code decimals} decimals, and never a negative zero. */
   public static String fixed(double value, int decimals) {
+    return appendFixed(new StringBuilder(20), value, decimals).toString();
+  }
+
+  /** The same at the end of some text. */
+  public static StringBuilder appendFixed(StringBuilder text, double value, int decimals) {
     if (!isQuick(value, decimals)) {
-      return decimal(value, decimals).toPlainString();
+      return text.append(decimal(value, decimals).toPlainString());
     }
     long units = (long) Math.rint(value * POWERS[decimals]);
-    StringBuilder text = new StringBuilder(20).append(Math.abs(units));
-    while (text.length() <= decimals) {
-      text.insert(0, '0');
+    long one = (long) POWERS[decimals];
+    (units < 0 ? text.append('-') : text).append(Math.abs(units) / one);
+    if (decimals > 0) {
+      // A leading 1 keeps the zeros, and the point then takes its place.
+      int point = text.length();
+      text.append(one + Math.abs(units) % one).setCharAt(point, '.');
     }
-    text.insert(text.length() - decimals, decimals == 0 ? "" : ".");
-    return (units < 0 ? text.insert(0, '-') : text).toString();
+    return text;
   }
 
   /** At most {@code decimals} decimals, with no trailing zeros. */

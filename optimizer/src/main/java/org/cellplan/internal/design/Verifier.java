@@ -1,17 +1,11 @@
 package org.cellplan.internal.design;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.Score;
-import org.cellplan.internal.collision.CycleScene;
-import org.cellplan.internal.collision.Payload;
 import org.cellplan.internal.cycle.CycleOutcome;
 import org.cellplan.internal.cycle.CyclePlanner;
 import org.cellplan.internal.cycle.RestPosture;
@@ -19,8 +13,6 @@ import org.cellplan.internal.cycle.Trajectories;
 import org.cellplan.internal.cycle.TrajectoryCheck;
 import org.cellplan.internal.io.InfeasibleException;
 import org.cellplan.internal.leg.PlanningBudget;
-import org.cellplan.internal.leg.TorqueGuard;
-import org.cellplan.internal.motion.Motion;
 import org.cellplan.internal.motion.Trajectory;
 import org.cellplan.internal.path.PathPlanner;
 import org.cellplan.internal.reach.Workspace;
@@ -28,7 +20,6 @@ import org.cellplan.internal.result.Candidate;
 import org.cellplan.internal.result.DesignResult;
 import org.cellplan.internal.result.Provenance;
 import org.cellplan.internal.result.VerifiedLayout;
-import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.task.Progress;
 import org.cellplan.internal.task.Seeds;
 import org.cellplan.internal.task.Workers;
@@ -131,9 +122,10 @@ public final class Verifier {
       return failed(place + ((CycleOutcome.Failed) outcome).reason());
     }
     Trajectory trajectory = Trajectories.of(cell, layout, cycle);
-    Optional<String> fault = TrajectoryCheck.fault(cell, workspace.shape(), layout, trajectory);
-    if (fault.isPresent()) {
-      return failed(place + fault.get());
+    TrajectoryCheck.Findings findings =
+        TrajectoryCheck.examine(cell, workspace.shape(), layout, trajectory);
+    if (findings.fault().isPresent()) {
+      return failed(place + findings.fault().get());
     }
     Score score =
         new Score(layout.outline(cell).area(), trajectory.duration(), cycle.manipulability())
@@ -145,7 +137,9 @@ public final class Verifier {
                 layout,
                 score,
                 candidate.predictedTime(),
-                peakTorques(layout, trajectory),
+                cell.robot().joints().stream().allMatch(joint -> joint.inertia().mass() > 0)
+                    ? findings.peakTorques()
+                    : List.of(),
                 trajectory,
                 RestPosture.of(workspace)
                     .map(rest -> rest.isFree(layout, cycle, userSeed))
@@ -155,24 +149,5 @@ public final class Verifier {
 
   private static Verdicts failed(String reason) {
     return new Verdicts(List.of(), List.of(reason));
-  }
-
-  private List<Double> peakTorques(Layout layout, Trajectory trajectory) {
-    Robot robot = cell.robot();
-    if (robot.joints().stream().anyMatch(joint -> joint.inertia().mass() <= 0)) {
-      return List.of();
-    }
-    CycleScene scene = new CycleScene(cell, layout, trajectory::configurationAt);
-    Set<Motion> seen = new HashSet<>();
-    List<double[]> peaks = new ArrayList<>();
-    for (int leg = 0; leg < trajectory.segments().size(); leg++) {
-      Motion rows = trajectory.segments().get(leg).rows();
-      if (seen.add(rows)) {
-        peaks.add(new TorqueGuard(Payload.addedTo(robot, scene.across(leg).payload())).peaks(rows));
-      }
-    }
-    return IntStream.range(0, robot.jointCount())
-        .mapToObj(j -> peaks.stream().mapToDouble(peak -> peak[j]).max().orElseThrow())
-        .toList();
   }
 }

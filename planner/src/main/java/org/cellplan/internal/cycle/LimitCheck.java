@@ -23,6 +23,11 @@ public final class LimitCheck {
    * it carries.
    */
   public static Optional<String> fault(Robot robot, double toolSpeed, Motion rows) {
+    return fault(robot, toolSpeed, rows, new TorqueGuard(robot).peaks(rows));
+  }
+
+  /** The same, given each joint's peak torque. */
+  static Optional<String> fault(Robot robot, double toolSpeed, Motion rows, double[] torques) {
     int beyond = rows.jointOutOfRange(robot);
     if (beyond >= 0) {
       return Optional.of(robot.joint(beyond).name() + " leaves its range");
@@ -32,7 +37,7 @@ public final class LimitCheck {
         .anyMatch(speed -> speed != 0)) {
       return Optional.of("the arm is not at rest at both ends");
     }
-    double[] torques = new TorqueGuard(robot).peaks(rows);
+
     for (int j = 0; j < robot.jointCount(); j++) {
       String name = robot.joint(j).name();
       Optional<String> broken =
@@ -63,9 +68,7 @@ public final class LimitCheck {
       }
       // No motion within the acceleration limit strays further than this from the mean of its end
       // speeds.
-      double drift =
-          (rows.configuration(row + 1)[j] - rows.configuration(row)[j]) / span
-              - (rows.speeds(row)[j] + rows.speeds(row + 1)[j]) / 2;
+      double drift = rows.drift(row, j);
       if (Math.abs(drift) > joint.maxAcceleration() * span / 4 + 2e-9 / span) {
         return Optional.of("has positions that disagree with its speeds");
       }

@@ -20,10 +20,12 @@ import org.cellplan.internal.collision.MotionChecker;
 import org.cellplan.internal.collision.Payload;
 import org.cellplan.internal.collision.Situation;
 import org.cellplan.internal.io.Numbers;
+import org.cellplan.internal.leg.TorqueGuard;
 import org.cellplan.internal.motion.Motion;
 import org.cellplan.internal.motion.Trajectory;
 import org.cellplan.internal.reach.ToolTarget;
 import org.cellplan.internal.robot.Kinematics;
+import org.cellplan.internal.robot.Robot;
 
 /**
  * The last word on whether a layout is verified. It takes only the cell, the layout and the
@@ -48,6 +50,15 @@ public final class TrajectoryCheck {
   /** Per leg that has passed, when it leaves one {@code via} and enters the next. */
   private final BusySchedule.LegTimes[] times;
 
+  /** Per joint, over the legs so far. */
+  private final double[] peakTorques;
+
+  /**
+   * The first thing wrong, if any; and else each joint's largest torque in N·m, with what is
+   * carried.
+   */
+  public record Findings(Optional<String> fault, List<Double> peakTorques) {}
+
   private TrajectoryCheck(Cell cell, ArmShape shape, Layout layout, Trajectory trajectory) {
     this.cell = cell;
     this.layout = layout;
@@ -59,17 +70,27 @@ public final class TrajectoryCheck {
     checker.setScene(scene.scene());
     motions = new MotionChecker(checker);
     times = new BusySchedule.LegTimes[segments.size()];
+    peakTorques = new double[cell.robot().jointCount()];
   }
 
   /** The first thing wrong with a layout or its trajectory, in words. */
   public static Optional<String> fault(
       Cell cell, ArmShape shape, Layout layout, Trajectory trajectory) {
-    return layout
-        .floorFault(cell)
-        .or(() -> StandingFaults.inBase(cell.robot(), layout).findFirst())
-        .or(() -> StandingFaults.pressedParts(cell.process()).findFirst())
-        .or(() -> orderFault(cell.process(), trajectory))
-        .or(() -> new TrajectoryCheck(cell, shape, layout, trajectory).cycleFault());
+    return examine(cell, shape, layout, trajectory).fault();
+  }
+
+  public static Findings examine(Cell cell, ArmShape shape, Layout layout, Trajectory trajectory) {
+    Optional<String> standing =
+        layout
+            .floorFault(cell)
+            .or(() -> StandingFaults.inBase(cell.robot(), layout).findFirst())
+            .or(() -> StandingFaults.pressedParts(cell.process()).findFirst())
+            .or(() -> orderFault(cell.process(), trajectory));
+    if (standing.isPresent()) {
+      return new Findings(standing, List.of());
+    }
+    TrajectoryCheck check = new TrajectoryCheck(cell, shape, layout, trajectory);
+    return new Findings(check.cycleFault(), Arrays.stream(check.peakTorques).boxed().toList());
   }
 
   /** The first stop that is not the one that the process asks for. */
@@ -132,11 +153,10 @@ public final class TrajectoryCheck {
     if (segments.get(leg).dwell() < process.stop(leg).dwell() - SAME_TIME) {
       return Optional.of("the arm does not dwell long enough");
     }
-    Optional<String> limit =
-        LimitCheck.fault(
-            Payload.addedTo(cell.robot(), scene.across(leg).payload()),
-            cell.setup().toolSpeed(),
-            rows);
+    Robot loaded = Payload.addedTo(cell.robot(), scene.across(leg).payload());
+    double[] torques = new TorqueGuard(loaded).peaks(rows);
+    Arrays.setAll(peakTorques, j -> Math.max(peakTorques[j], torques[j]));
+    Optional<String> limit = LimitCheck.fault(loaded, cell.setup().toolSpeed(), rows, torques);
     if (limit.isPresent()) {
       return limit;
     }

@@ -40,24 +40,38 @@ public final class ViaTrace {
   /** The slot, and then each corner, in the base's frame. */
   private final List<Vec3> corners;
 
+  private final Transform pose;
+  private final double step;
   private int stretch;
 
-  private ViaTrace(ToolTarget target, Motion rows, Kinematics kinematics) {
+  private ViaTrace(ToolTarget target, Motion rows, Kinematics kinematics, double step) {
     this.target = target;
+    this.step = step;
+    pose = target.pose();
     this.rows = rows;
     this.kinematics = kinematics;
     start = kinematics.toolAt(rows.start());
-    Vec3 slot = target.pose().origin();
+    Vec3 slot = pose.origin();
     corners = Stream.concat(Stream.of(slot), target.via().stream().map(slot::plus)).toList();
   }
 
   /** For rows that start at the slot. Give those of a way in reversed. */
   public static Outcome of(ToolTarget target, Motion rows, Kinematics kinematics) {
-    return new ViaTrace(target, rows, kinematics).trace();
+    return new ViaTrace(target, rows, kinematics, STEP).trace();
+  }
+
+  /**
+   * When rows that have passed that check leave the {@code via}. One without corners needs no look
+   * between rows.
+   */
+  public static double timeOn(ToolTarget target, Motion rows, Kinematics kinematics) {
+    double step = target.slot().point().via().size() > 1 ? STEP : Double.POSITIVE_INFINITY;
+    return new ViaTrace(target, rows, kinematics, step).trace() instanceof Left left
+        ? left.time()
+        : 0;
   }
 
   private Outcome trace() {
-    Transform pose = target.pose();
     String label = target.slot().label();
     if (start.origin().distanceTo(pose.origin()) > POSITION_TOLERANCE) {
       return new Strayed(
@@ -87,15 +101,21 @@ public final class ViaTrace {
     Vec3 before = start.origin();
     for (int row = 1; row < rows.knotCount(); row++) {
       Vec3 next = kinematics.toolAt(rows.configuration(row)).origin();
-      int looks = 1 + (int) (next.distanceTo(before) / STEP);
+      int looks = 1 + (int) (next.distanceTo(before) / step);
       before = next;
       for (int look = 1; look <= looks; look++) {
         double time = Scalars.lerp(rows.time(row - 1), rows.time(row), (double) look / looks);
-        boolean out = isOut(time);
-        time = out ? firstTimeOut(earlier, time) : time;
         rows.sample(time, configuration, speeds);
         double speed = kinematics.toolSpeed(configuration, speeds);
-        if (!keepsTo(kinematics.baseFromTool())) {
+        Transform tool = kinematics.baseFromTool();
+        boolean out = isOut(tool.origin());
+        if (out) {
+          time = firstTimeOut(earlier, time);
+          rows.sample(time, configuration, speeds);
+          speed = kinematics.toolSpeed(configuration, speeds);
+          tool = kinematics.baseFromTool();
+        }
+        if (!keepsTo(tool)) {
           return strayed();
         }
         if (speed > target.slot().point().speed() * LimitCheck.TOLERANCE) {
@@ -132,7 +152,7 @@ public final class ViaTrace {
                 && point.distanceTo(corners.get(stretch + 1)) < CORNER_ZONE);
     return (justTurned ? Math.min(off, offStretch(point, stretch - 1)) : off)
             <= (turning ? WorkPoint.ROUNDING : POSITION_TOLERANCE)
-        && tool.zAxis().distanceTo(target.pose().zAxis()) < ANGLE_TOLERANCE
+        && tool.zAxis().distanceTo(pose.zAxis()) < ANGLE_TOLERANCE
         && tool.xAxis().distanceTo(start.xAxis()) < ANGLE_TOLERANCE;
   }
 
@@ -140,12 +160,12 @@ public final class ViaTrace {
     return point.distanceTo(point.nearestOn(corners.get(index), corners.get(index + 1)));
   }
 
-  private boolean isOut(double time) {
+  private boolean isOut(Vec3 point) {
     if (stretch + 2 < corners.size()) {
       return false;
     }
     Vec3 end = corners.get(stretch + 1);
-    Vec3 beyond = kinematics.toolAt(rows.configurationAt(time)).origin().minus(end);
+    Vec3 beyond = point.minus(end);
     return beyond.dot(end.minus(corners.get(stretch)).unit()) >= -POSITION_TOLERANCE
         && (stretch == 0 || beyond.length() < 5 * STEP);
   }
@@ -155,7 +175,7 @@ public final class ViaTrace {
     double late = out;
     for (int halving = 0; halving < 20; halving++) {
       double middle = (early + late) / 2;
-      boolean isOut = isOut(middle);
+      boolean isOut = isOut(kinematics.toolAt(rows.configurationAt(middle)).origin());
       early = isOut ? early : middle;
       late = isOut ? middle : late;
     }

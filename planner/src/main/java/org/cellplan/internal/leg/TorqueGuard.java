@@ -12,6 +12,14 @@ public final class TorqueGuard {
   /** Torques are taken at rows, so a little is kept in hand for the moments between them. */
   private static final double USABLE = 0.995;
 
+  // A first look takes every so many rows, and each at which an acceleration has changed by a share
+  // of its limit.
+  private static final int STRIDE = 6;
+  private static final double CHANGE = 0.2;
+
+  /** If that finds no torque above this share of its limit, the rows between need no look. */
+  private static final double EASY = 0.5;
+
   private final Robot robot;
   private final Dynamics dynamics;
   private final int[] known;
@@ -41,7 +49,7 @@ public final class TorqueGuard {
    */
   public double stretch(Motion rows) {
     double[] squared = {1};
-    if (known.length > 0) {
+    if (known.length > 0 && !isEasy(rows)) {
       visit(
           rows,
           (configuration, torques) -> {
@@ -62,6 +70,32 @@ public final class TorqueGuard {
           });
     }
     return Math.sqrt(squared[0]);
+  }
+
+  private boolean isEasy(Motion rows) {
+    double[] accelerations = new double[robot.jointCount()];
+    for (int row = 0, looked = -STRIDE; row + 1 < rows.knotCount(); row++) {
+      boolean due = row - looked >= STRIDE;
+      for (int j = 0; j < accelerations.length; j++) {
+        due |=
+            Math.abs(rows.meanAcceleration(row, j) - accelerations[j])
+                > CHANGE * robot.joint(j).maxAcceleration();
+      }
+      if (!due) {
+        continue;
+      }
+      looked = row;
+      for (int j = 0; j < accelerations.length; j++) {
+        accelerations[j] = rows.meanAcceleration(row, j);
+      }
+      double[] torques = dynamics.torques(rows.configuration(row), rows.speeds(row), accelerations);
+      for (int j : known) {
+        if (Math.abs(torques[j]) > EASY * robot.joint(j).maxTorque()) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Visits both ends of each piece, since the acceleration jumps at a row. */

@@ -30,6 +30,11 @@ public record SweptFloor(List<Vec3> outline) {
   /** Seconds between the rows that are looked at. */
   private static final double STEP = 0.05;
 
+  private static final double[] COSINES =
+      IntStream.range(0, DIRECTIONS)
+          .mapToDouble(i -> StrictMath.cos(Angles.TURN * i / DIRECTIONS))
+          .toArray();
+
   /** The arm's spheres in few balls, per frame. They serve every layout of its cell. */
   public static List<List<Sphere>> balls(ArmShape shape) {
     Robot robot = shape.robot();
@@ -47,15 +52,25 @@ public record SweptFloor(List<Vec3> outline) {
       Robot robot, List<List<Sphere>> balls, BasePose base, Map<Motion, Optional<Payload>> legs) {
     double[] radii = new double[DIRECTIONS];
     Kinematics kinematics = new Kinematics(robot);
+    List<Sphere> wholes =
+        balls.stream()
+            .map(own -> own.isEmpty() ? new Sphere(Vec3.ZERO, 0) : Sphere.around(own))
+            .toList();
     legs.forEach(
         (rows, payload) -> {
           int steps = 1 + (int) Math.min(60, rows.duration() / STEP);
           for (int step = 0; step <= steps; step++) {
             kinematics.setConfiguration(rows.configurationAt(rows.duration() * step / steps));
-            for (int frame = 0; frame < balls.size(); frame++) {
+            for (int frame = balls.size() - 1; frame > 0; frame--) {
               Transform pose = kinematics.baseFromFrame(frame);
-              for (Sphere ball : balls.get(frame)) {
-                reach(radii, pose.apply(ball.centre()), ball.radius());
+              if (reach(
+                  radii,
+                  pose.apply(wholes.get(frame).centre()),
+                  wholes.get(frame).radius(),
+                  false)) {
+                for (Sphere ball : balls.get(frame)) {
+                  reach(radii, pose.apply(ball.centre()), ball.radius(), true);
+                }
               }
             }
             payload
@@ -65,9 +80,11 @@ public record SweptFloor(List<Vec3> outline) {
                         reach(
                             radii,
                             kinematics.baseFromLast().apply(box.pose().origin()),
-                            Scalars.length(box.half().x(), box.half().y())));
+                            Scalars.length(box.half().x(), box.half().y()),
+                            true));
           }
         });
+    balls.get(0).forEach(ball -> reach(radii, ball.centre(), ball.radius(), true));
     return new SweptFloor(
         IntStream.range(0, DIRECTIONS)
             .mapToObj(
@@ -95,28 +112,27 @@ public record SweptFloor(List<Vec3> outline) {
         .orElseThrow();
   }
 
-  private static void reach(double[] radii, Vec3 centre, double radius) {
+  /** Whether a ball reaches past the radii. If they {@code grow}, they then take it in. */
+  private static boolean reach(double[] radii, Vec3 centre, double radius, boolean grow) {
     double distance = Scalars.length(centre.x(), centre.y());
     double step = Angles.TURN / DIRECTIONS;
-    double bearing = Angles.atan2(centre.y(), centre.x());
-    int nearest = (int) Math.round(bearing / step);
+    int nearest = DIRECTIONS + (int) Math.rint(Angles.atan2(centre.y(), centre.x()) / step);
     int half =
         distance <= radius
             ? DIRECTIONS / 2
             : (int) Math.min(DIRECTIONS / 4.0, 1 + 1.6 * radius / distance / step);
-    double[] sinCos = new double[2];
-    for (int i = nearest - half; i <= nearest + half; i++) {
-      int at = Math.floorMod(i, DIRECTIONS);
+    boolean passes = false;
+    for (int i = nearest - half; i <= nearest + half && (grow || !passes); i++) {
+      int at = i % DIRECTIONS;
       if (radii[at] < distance + radius) {
-        Angles.sinCos(i * step - bearing, sinCos);
-        double chord = radius * radius - distance * distance * sinCos[0] * sinCos[0];
-        radii[at] =
-            i == nearest
-                ? distance + radius
-                : chord < 0
-                    ? radii[at]
-                    : Math.max(radii[at], distance * sinCos[1] + Math.sqrt(chord));
+        double along =
+            centre.x() * COSINES[at] + centre.y() * COSINES[(at + 3 * DIRECTIONS / 4) % DIRECTIONS];
+        double chord = radius * radius - distance * distance + along * along;
+        double far = i == nearest ? distance + radius : chord < 0 ? 0 : along + Math.sqrt(chord);
+        passes |= far > radii[at];
+        radii[at] = grow && far > radii[at] ? far : radii[at];
       }
     }
+    return passes;
   }
 }

@@ -1,5 +1,6 @@
 package org.cellplan.internal.page;
 
+import java.util.List;
 import java.util.Optional;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.collision.ArmShape;
@@ -40,11 +41,12 @@ final class ClearanceSearch {
    * Searches the ways in and out, or else the flights between them. It is empty if there is no such
    * row.
    */
-  static Optional<Nearest> in(Cell cell, ArmShape shape, Cycle cycle, boolean flights) {
-    ClearanceSearch search = new ClearanceSearch(cell, shape, cycle.scene());
+  static Optional<Nearest> in(
+      Cell cell, ArmShape shape, CycleScene scene, List<Cycle.DistinctLeg> legs, boolean flights) {
+    ClearanceSearch search = new ClearanceSearch(cell, shape, scene);
     int searched = Integer.MAX_VALUE;
     for (int stride : COARSE_TO_FINE) {
-      for (Cycle.DistinctLeg leg : cycle.legs()) {
+      for (Cycle.DistinctLeg leg : legs) {
         search.rows(leg, stride, searched, flights);
       }
       searched = stride;
@@ -68,7 +70,9 @@ final class ClearanceSearch {
       }
       checker.setSituation(inFlight ? across : time <= leg.leaves() ? leaving : arriving);
       Contact contact =
-          checker.isFree(configuration) ? null : checker.contactAt(configuration).orElse(null);
+          checker.passes(configuration, checker.sceneTests(), 0)
+              ? null
+              : checker.contactAt(configuration).orElse(null);
       if (contact != null) {
         nearest =
             new Nearest(

@@ -53,11 +53,7 @@ record Cycle(CycleScene scene, List<Cycle.DistinctLeg> legs, List<Integer> order
             });
     Kinematics kinematics = new Kinematics(cell.robot());
     BiFunction<Slot, Motion, Double> onVia =
-        (slot, rows) ->
-            ViaTrace.of(ToolTarget.in(layout.layout(), slot), rows, kinematics)
-                    instanceof ViaTrace.Left left
-                ? left.time()
-                : 0.0;
+        (slot, rows) -> ViaTrace.timeOn(ToolTarget.in(layout.layout(), slot), rows, kinematics);
     List<DistinctLeg> legs = new ArrayList<>();
     List<Integer> order = new ArrayList<>();
     Map<List<Object>, List<Integer>> alike = new HashMap<>();
@@ -95,6 +91,26 @@ record Cycle(CycleScene scene, List<Cycle.DistinctLeg> legs, List<Integer> order
     }
     return new Cycle(
         new CycleScene(cell, layout.layout(), layout.trajectory()::configurationAt), legs, order);
+  }
+
+  /** The legs, less those that only run an earlier one backwards among the same things. */
+  List<DistinctLeg> paths() {
+    List<DistinctLeg> paths = new ArrayList<>();
+    for (DistinctLeg leg : legs) {
+      DistinctLeg last = paths.isEmpty() ? null : paths.get(paths.size() - 1);
+      if (last == null
+          || !scene.stocks().isEmpty()
+          || isLoaded(leg)
+          || isLoaded(last)
+          || !leg.rows().isReverseOf(last.rows())) {
+        paths.add(leg);
+      }
+    }
+    return paths;
+  }
+
+  private boolean isLoaded(DistinctLeg leg) {
+    return scene.across(leg.index()).payload() != null;
   }
 
   private static boolean same(Motion a, Motion b) {

@@ -1,7 +1,7 @@
 package org.cellplan.internal.page;
 
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,13 +92,12 @@ public final class LayoutData {
   public ObjectNode of(VerifiedLayout verified, double looseness) {
     Layout layout = verified.layout();
     Cycle cycle = Cycle.of(cell, verified);
-    Map<Motion, Optional<Payload>> carried = new HashMap<>();
-    cycle
-        .legs()
-        .forEach(
-            leg ->
-                carried.put(
-                    leg.rows(), Optional.ofNullable(cycle.scene().across(leg.index()).payload())));
+    Map<Motion, Optional<Payload>> carried = new LinkedHashMap<>();
+    List<Cycle.DistinctLeg> paths = cycle.paths();
+    paths.forEach(
+        leg ->
+            carried.put(
+                leg.rows(), Optional.ofNullable(cycle.scene().across(leg.index()).payload())));
     SweptFloor swept = SweptFloor.of(cell.robot(), balls, layout.base(), carried);
     Score score = verified.score().rounded();
     ObjectNode data =
@@ -143,7 +142,7 @@ public final class LayoutData {
     data.set("peakAccelerations", peaks(cycle, Motion::peakRowAcceleration));
     ArrayNode clearances = data.putArray("clearances");
     for (boolean flights : new boolean[] {false, true}) {
-      ClearanceSearch.in(cell, shape, cycle, flights)
+      ClearanceSearch.in(cell, shape, cycle.scene(), paths, flights)
           .ifPresent(
               nearest ->
                   clearances

@@ -7,7 +7,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.cellplan.internal.io.Checksums;
 import org.cellplan.internal.io.TextFiles;
@@ -40,9 +40,15 @@ public final class Scripts {
     slots.put("style", resource(Scripts.class, "shared.css") + resource(beside, name + ".css"));
     slots.put("stage", resource(Scripts.class, "stage.html"));
     // One pass, so that a name that looks like a slot is left as it is.
-    return SLOT.matcher(resource(beside, name + ".html"))
-        .replaceAll(
-            slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
+    String html = resource(beside, name + ".html");
+    StringBuilder page = new StringBuilder();
+    int copied = 0;
+    for (MatchResult slot : SLOT.matcher(html).results().toList()) {
+      page.append(html, copied, slot.start())
+          .append(Objects.requireNonNull(slots.get(slot.group(1))));
+      copied = slot.end();
+    }
+    return page.append(html, copied, html.length()).toString();
   }
 
   /** With no "&lt;" in it, no name can end the element that holds the data. */

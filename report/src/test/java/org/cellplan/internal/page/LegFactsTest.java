@@ -108,12 +108,13 @@ class LegFactsTest {
                     rows.duration() + 1)),
             List.of(0));
 
-    ClearanceSearch.Nearest nearest = ClearanceSearch.in(CELL, shape, cycle, true).orElseThrow();
+    ClearanceSearch.Nearest nearest =
+        ClearanceSearch.in(CELL, shape, cycle.scene(), cycle.paths(), true).orElseThrow();
     assertThat(nearest.distance()).isBetween(least - 3e-5, least);
     assertThat(nearest.other()).isEqualTo("obstacle \"post\"");
     double[] configuration = new double[6];
     rows.sample(nearest.time() - 10, configuration, new double[6]);
     assertThat(configuration[0]).isCloseTo(Math.atan2(300, 320), within(0.08));
-    assertThat(ClearanceSearch.in(CELL, shape, cycle, false)).isEmpty();
+    assertThat(ClearanceSearch.in(CELL, shape, cycle.scene(), cycle.paths(), false)).isEmpty();
   }
 }

@@ -16,7 +16,10 @@ public record Sphere(Vec3 centre, double radius) {
       Sphere farthest = spheres.get(0);
       double reach = 0;
       for (Sphere sphere : spheres) {
-        double distance = sphere.centre.distanceTo(centre) + sphere.radius;
+        double x = sphere.centre.x() - centre.x();
+        double y = sphere.centre.y() - centre.y();
+        double z = sphere.centre.z() - centre.z();
+        double distance = Math.sqrt(x * x + y * y + z * z) + sphere.radius;
         if (distance > reach) {
           reach = distance;
           farthest = sphere;
