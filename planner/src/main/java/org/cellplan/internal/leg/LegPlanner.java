@@ -31,6 +31,8 @@ public final class LegPlanner {
   /** Seconds between the points at which torques are first looked at. */
   private static final double TORQUE_STEP = 0.15;
 
+  // A path only shows the way round, since its motion is shaped afresh.
+  private static final int PATH_SHORTCUTS = 20;
   private static final int SHORTCUTS_BEFORE_RESHAPING = 10;
 
   /**
@@ -99,7 +101,7 @@ public final class LegPlanner {
   public Optional<List<double[]>> path(
       double[] start, double[] goal, PlanningBudget budget, SplittableRandom random) {
     return planner.plan(space, start, goal, random.nextLong()) instanceof PathOutcome.Found found
-        ? Optional.of(Paths.shorten(space, found.waypoints(), budget.shortcuts(), random))
+        ? Optional.of(Paths.shorten(space, found.waypoints(), PATH_SHORTCUTS, random))
         : Optional.empty();
   }
 

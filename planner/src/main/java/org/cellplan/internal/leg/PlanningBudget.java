@@ -9,7 +9,7 @@ package org.cellplan.internal.leg;
  * @param enough work ends on a leg that is within this share of its time with nothing in the way
  * @param reshapes the trial motions of {@link Reshaper} for each try
  * @param polishes the most for the quickest try
- * @param shortcuts the trial shortcuts of each path, and of its motion
+ * @param shortcuts the trial shortcuts of a motion
  * @param grain radians: a trial that grazes something so closely that proving it free takes finer
  *     steps is dropped
  * @param bends the rounds of {@link ToolSpeedLimiter}'s search

@@ -17,7 +17,7 @@ import tools.jackson.databind.node.ObjectNode;
  */
 public record RrtStar(int connectIterations, int improveIterations, double goalBias)
     implements PathPlanner {
-  public static final RrtStar DEFAULT = new RrtStar(2000, 20, 0.1);
+  public static final RrtStar DEFAULT = new RrtStar(2000, 10, 0.1);
 
   /** The longest new edge, as a share of the space's diagonal. */
   private static final double STEP_SHARE = 0.06;
