@@ -20,6 +20,7 @@ public final class Benchmarks {
     all.put("design", new DesignBenchmark());
     all.put("processes", new ProcessBenchmark());
     all.put("planner", new PlannerBenchmark());
+    all.put("moves", new MovesBenchmark());
     all.put("problems", new ProblemBenchmark());
     all.put("growth", new GrowthBenchmark());
     all.put("editor", new EditorBenchmark());

@@ -2,14 +2,10 @@ package org.cellplan.internal.benchmarks;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.cellplan.internal.cell.Score;
 import org.cellplan.internal.result.ResultFolder;
 import org.cellplan.internal.result.VerifiedLayout;
@@ -25,14 +21,7 @@ final class CommandBenchmark implements Benchmark {
   @Override
   public void run(Path cells, boolean quick, PrintStream out)
       throws IOException, InterruptedException {
-    String own = cells.resolve("../../cellplan").toString();
-    String other = System.getProperty("other");
-    // It builds, if it must.
-    new ProcessBuilder(own, "--version")
-        .redirectErrorStream(true)
-        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-        .start()
-        .waitFor();
+    List<Launcher> launchers = Launcher.all(cells);
     out.println(
         "| Cell | Build | Seconds | Peak MB | Excess time | Budgets missed | Worst prediction |\n"
             + "|---|---|---|---|---|---|---|");
@@ -40,9 +29,9 @@ final class CommandBenchmark implements Benchmark {
         System.getProperty("cells", quick ? "kawabe-1" : "kawabe-10,tall-stations,fences,lab-bench")
             .split(",", -1)) {
       Path file = cells.resolve(name + ".json");
-      List<Outcome> outcomes = new ArrayList<>(List.of(design("this", own, file)));
-      if (other != null) {
-        outcomes.add(design("other", other, file));
+      List<Outcome> outcomes = new ArrayList<>();
+      for (Launcher launcher : launchers) {
+        outcomes.add(design(launcher, file));
       }
       List<Score> joint = ProcessBenchmark.joint(outcomes.stream().map(Outcome::layouts));
       for (Outcome outcome : outcomes) {
@@ -62,46 +51,14 @@ final class CommandBenchmark implements Benchmark {
     }
   }
 
-  private static Outcome design(String build, String launcher, Path cell)
+  private static Outcome design(Launcher launcher, Path cell)
       throws IOException, InterruptedException {
-    Path folder = Files.createTempDirectory("cellplan-benchmark");
-    try {
-      ProcessBuilder command =
-          new ProcessBuilder(
-                  launcher, "design", cell.toString(), "--out", folder.resolve("result").toString())
-              .redirectErrorStream(true)
-              .redirectOutput(folder.resolve("log").toFile());
-      command.environment().put("CELLPLAN_CACHE", folder.resolve("cache").toString());
-      long began = System.nanoTime();
-      Process process = command.start();
-      long megabytes = 0;
-      while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
-        megabytes = Math.max(megabytes, peakMegabytes(process));
-      }
-      double seconds = (System.nanoTime() - began) / 1e9;
-      if (process.exitValue() != 0) {
-        throw new IOException(Files.readString(folder.resolve("log")));
-      }
+    try (Scratch scratch = new Scratch()) {
+      Path result = scratch.resolve("result");
+      Launcher.Cost cost =
+          launcher.run(scratch, "design", cell.toString(), "--out", result.toString());
       return new Outcome(
-          build, seconds, megabytes, ResultFolder.read(folder.resolve("result")).layouts());
-    } finally {
-      try (Stream<Path> files = Files.walk(folder)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
-    }
-  }
-
-  /** As Linux tells it; 0 elsewhere. */
-  private static long peakMegabytes(Process process) {
-    try {
-      return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
-          .filter(line -> line.startsWith("VmHWM"))
-          .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) >> 10)
-          .sum();
-    } catch (IOException ended) {
-      return 0;
+          launcher.name(), cost.seconds(), cost.megabytes(), ResultFolder.read(result).layouts());
     }
   }
 }

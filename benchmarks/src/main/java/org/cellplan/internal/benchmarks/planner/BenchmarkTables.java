@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import org.cellplan.internal.study.Spread;
 
 /** Statistics and table rows. */
-final class BenchmarkTables {
+public final class BenchmarkTables {
   private BenchmarkTables() {}
 
   /** NaN if there are no values. */
@@ -14,7 +14,7 @@ final class BenchmarkTables {
     return sorted.length == 0 ? Double.NaN : Spread.quantile(sorted, share);
   }
 
-  static double median(DoubleStream values) {
+  public static double median(DoubleStream values) {
     return quantile(values, 0.5);
   }
 
