@@ -74,6 +74,11 @@ final class ConsoleProgress implements Progress, AutoCloseable {
     err.println(TextTable.printable(message));
   }
 
+  @Override
+  public void end() {
+    close();
+  }
+
   /** Something that was assumed or left out in reading a cell. */
   void remark(String text) {
     note("note: " + text);

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.design.Designer;
 import org.cellplan.internal.design.EffortLevel;
+import org.cellplan.internal.design.ListenerProgress;
 import org.cellplan.internal.design.Settings;
 import org.cellplan.internal.design.TerminationCondition;
 import org.cellplan.internal.io.Fields;
@@ -20,11 +21,10 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** One design, running on its own thread, which the page asks after. */
-final class DesignJob implements Progress {
+final class DesignJob {
   private final TerminationCondition termination = TerminationCondition.endless();
   private String stage = "check";
-  private long done;
-  private long total = 1;
+  private double share;
   private List<double[]> front = List.of();
   private @Nullable DesignResult result;
   private @Nullable ArrayNode problems;
@@ -46,7 +46,7 @@ final class DesignJob implements Progress {
     ObjectNode data =
         Json.object()
             .put("stage", stage)
-            .put("share", Math.min(1, (double) done / total))
+            .put("share", share)
             .put("isOver", result != null || problems != null);
     data.set("front", Json.tree(front));
     if (problems != null) {
@@ -71,27 +71,27 @@ final class DesignJob implements Progress {
     return Spots.of(layout.layout()).set("scene", Spots.scene(result.cell(), layout));
   }
 
-  @Override
-  public synchronized void begin(String name, long steps) {
+  private synchronized boolean hear(String name, double done) {
     stage = name;
-    done = 0;
-    total = Math.max(1, steps);
+    share = done;
+    return true;
   }
 
-  @Override
-  public synchronized void advance(long steps) {
-    done += steps;
-  }
-
-  @Override
-  public synchronized void front(List<double[]> layouts) {
+  private synchronized void show(List<double[]> layouts) {
     front = layouts;
   }
 
   private void run(Supplier<Cell> cell, Fields written, EffortLevel effort) {
+    Progress progress =
+        new ListenerProgress(this::hear, termination) {
+          @Override
+          public void front(List<double[]> layouts) {
+            show(layouts);
+          }
+        };
     try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
       finish(
-          new Designer(cell.get(), Settings.of(1, effort), workers, this, termination, null)
+          new Designer(cell.get(), Settings.of(1, effort), workers, progress, termination, null)
               .design(),
           null);
     } catch (UserException e) {

@@ -11,6 +11,9 @@ public interface Progress {
 
   default void advance(long steps) {}
 
+  /** The stage is done, though steps may be left. */
+  default void end() {}
+
   /** The best layouts of a search so far, each as its area in m² and its predicted seconds. */
   default void front(List<double[]> layouts) {}
 

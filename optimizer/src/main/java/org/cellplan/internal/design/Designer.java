@@ -23,6 +23,7 @@ import org.cellplan.internal.result.Provenance;
 import org.cellplan.internal.result.SearchOutput;
 import org.cellplan.internal.result.VerifiedLayout;
 import org.cellplan.internal.score.Evaluators;
+import org.cellplan.internal.score.RestDemand;
 import org.cellplan.internal.search.Coach;
 import org.cellplan.internal.search.DefaultSearch;
 import org.cellplan.internal.search.ExecutionContext;
@@ -46,6 +47,12 @@ public final class Designer {
 
   /** The share of the evaluations for each later round, which starts from a good front. */
   private static final double LATER_SHARE = 0.1;
+
+  /**
+   * The same for a search that keeps the way out of the rest posture free, whose estimates cost
+   * more.
+   */
+  private static final double WAY_OUT_SHARE = 0.05;
 
   /** The front has settled if a round adds less than this share to its hypervolume. */
   private static final double SETTLED = 0.005;
@@ -87,8 +94,8 @@ public final class Designer {
     CandidateLayout start = Precheck.run(evaluators, context.workers());
     SearchStage.Found found =
         given != null && learns()
-            ? search(() -> given, Coach.NONE, List.of(start), 0)
-            : search(pilot(), List.of(start), 0);
+            ? search(() -> given, Coach.NONE, List.of(start), 0, false)
+            : search(pilot(), List.of(start), 0, false);
     if (found
         .refused()
         .containsAll(found.output().candidates().stream().map(Candidate::layout).toList())) {
@@ -109,7 +116,7 @@ public final class Designer {
     Set<Layout> tried = new HashSet<>();
     ObjectNode diagnostics = Json.object().put("evaluations", 0);
     for (int round = 0; ; round++) {
-      SearchStage.Found found = search(pilot, starts, round);
+      SearchStage.Found found = search(pilot, starts, round, true);
       List<Candidate> fresh =
           found.output().candidates().stream()
               .filter(candidate -> isNews(candidate, passed) && tried.add(candidate.layout()))
@@ -129,7 +136,8 @@ public final class Designer {
           || evaluators.floor().isFixed()
           || termination.endsSearch()) {
         return verifier.result(
-            new Verifier.Verdicts(passed, failures),
+            new Verifier.Verdicts(
+                withWayOut(passed, pilot, verifier, round + 1, diagnostics), failures),
             new Provenance(settings.seed(), found.output().provenance().settings(), diagnostics),
             settings.layouts());
       }
@@ -147,6 +155,49 @@ public final class Designer {
                   found.front().stream())
               .toList();
     }
+  }
+
+  /**
+   * Where a layout of the front leaves a Ned no way from rest to its first stop, searches again
+   * with that move kept free. Layouts that block it are given only if there is no other.
+   */
+  private List<VerifiedLayout> withWayOut(
+      List<VerifiedLayout> passed,
+      Pilot pilot,
+      Verifier verifier,
+      int round,
+      ObjectNode diagnostics) {
+    List<VerifiedLayout> all = new ArrayList<>(passed);
+    if (Fronts.of(passed, this::costs).stream().anyMatch(VerifiedLayout::blocksRest)
+        && settings.timing() != EvaluatorKind.IZUI
+        && evaluators.mayMakeRoomToRest()
+        && !termination.endsSearch()) {
+      context
+          .progress()
+          .note(
+              "some layouts leave the arm no way from rest to its first stop, so the search goes on"
+                  + " with that move kept free");
+      SearchOutput found =
+          new SearchStage(evaluators, settings, context, RestDemand.WAY_OUT, true)
+              .run(
+                  pilot::surrogate,
+                  Coach.NONE,
+                  passed.stream()
+                      .map(layout -> evaluators.floor().candidateOf(layout.layout()))
+                      .toList(),
+                  round,
+                  WAY_OUT_SHARE)
+              .output();
+      diagnostics.put(
+          "evaluations",
+          diagnostics.path("evaluations").longValue()
+              + found.provenance().diagnostics().path("evaluations").longValue());
+      all.addAll(
+          verifier.verify(found.candidates(), context.workers(), context.progress()).passed());
+    }
+    return all.stream().allMatch(VerifiedLayout::blocksRest)
+        ? passed
+        : all.stream().filter(layout -> !layout.blocksRest()).toList();
   }
 
   private boolean learns() {
@@ -172,9 +223,11 @@ public final class Designer {
         evaluators, settings, context.progress(), learner, known, termination::endsSampling);
   }
 
-  private SearchStage.Found search(Pilot pilot, List<CandidateLayout> starts, int round) {
+  private SearchStage.Found search(
+      Pilot pilot, List<CandidateLayout> starts, int round, boolean verifiedNext) {
     boolean coached = learns() && !samplesAtRandom();
-    SearchStage.Found found = search(pilot::surrogate, coached ? pilot : Coach.NONE, starts, round);
+    SearchStage.Found found =
+        search(pilot::surrogate, coached ? pilot : Coach.NONE, starts, round, verifiedNext);
     Surrogate surrogate = pilot.surrogate();
     if (surrogate != null && (coached || round > 0)) {
       context.progress().note(surrogate.summary());
@@ -186,9 +239,15 @@ public final class Designer {
       Supplier<@Nullable Surrogate> surrogate,
       Coach coach,
       List<CandidateLayout> starts,
-      int round) {
+      int round,
+      boolean verifiedNext) {
     termination.searchBegins();
-    return new SearchStage(evaluators, settings, context)
+    return new SearchStage(
+            evaluators,
+            settings,
+            context,
+            SearchStage.usualDemand(evaluators, settings),
+            verifiedNext)
         .run(surrogate, coach, starts, round, round == 0 ? 1 : LATER_SHARE);
   }
 

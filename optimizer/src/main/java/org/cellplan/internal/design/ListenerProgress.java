@@ -7,7 +7,7 @@ import org.cellplan.internal.task.Progress;
  * Passes a design's progress to a listener, as a stage and a share, and ends the search if that
  * answers false.
  */
-public final class ListenerProgress implements Progress {
+public class ListenerProgress implements Progress {
   private final BiPredicate<String, Double> listener;
   private final TerminationCondition termination;
   private String stage = "";
@@ -25,6 +25,11 @@ public final class ListenerProgress implements Progress {
     done = 0;
     total = Math.max(1, steps);
     advance(0);
+  }
+
+  @Override
+  public synchronized void end() {
+    advance(total);
   }
 
   @Override

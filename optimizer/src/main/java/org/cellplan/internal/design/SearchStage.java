@@ -21,6 +21,7 @@ import org.cellplan.internal.result.SearchOutput;
 import org.cellplan.internal.score.Evaluation;
 import org.cellplan.internal.score.Evaluator;
 import org.cellplan.internal.score.Evaluators;
+import org.cellplan.internal.score.RestDemand;
 import org.cellplan.internal.search.Coach;
 import org.cellplan.internal.search.DefaultSearch;
 import org.cellplan.internal.search.ExactPolish;
@@ -38,7 +39,8 @@ public final class SearchStage {
   private final Evaluators evaluators;
   private final Settings settings;
   private final ExecutionContext context;
-  private final boolean keepsRestFree;
+  private final RestDemand rest;
+  private final boolean verifiedNext;
 
   /**
    * What a search found.
@@ -49,19 +51,27 @@ public final class SearchStage {
   public record Found(SearchOutput output, List<Layout> refused, List<CandidateLayout> front) {}
 
   public SearchStage(Evaluators evaluators, Settings settings, ExecutionContext context) {
-    this(
-        evaluators,
-        settings,
-        context,
-        settings.timing() != EvaluatorKind.IZUI && evaluators.canBlockRest());
+    this(evaluators, settings, context, usualDemand(evaluators, settings), false);
   }
 
-  private SearchStage(
-      Evaluators evaluators, Settings settings, ExecutionContext context, boolean keepsRestFree) {
-    this.keepsRestFree = keepsRestFree;
+  /** If its candidates are {@code verifiedNext}, it plans none that it has no doubt about. */
+  SearchStage(
+      Evaluators evaluators,
+      Settings settings,
+      ExecutionContext context,
+      RestDemand rest,
+      boolean verifiedNext) {
+    this.rest = rest;
+    this.verifiedNext = verifiedNext;
     this.evaluators = evaluators;
     this.settings = settings;
     this.context = context;
+  }
+
+  static RestDemand usualDemand(Evaluators evaluators, Settings settings) {
+    return settings.timing() != EvaluatorKind.IZUI && evaluators.canBlockRest()
+        ? RestDemand.POSTURE
+        : RestDemand.NOTHING;
   }
 
   /** With no surrogate, where one is asked for, it goes by free times. */
@@ -74,7 +84,7 @@ public final class SearchStage {
   }
 
   private Supplier<Evaluator> constrained(Supplier<Evaluator> judges) {
-    return keepsRestFree ? () -> evaluators.keepingRestFree(judges.get()) : judges;
+    return () -> evaluators.keepingFree(rest, judges.get());
   }
 
   private Supplier<Evaluator> timers(@Nullable Surrogate surrogate, long seed) {
@@ -96,27 +106,39 @@ public final class SearchStage {
     long budget = Math.max(1, (long) (settings.evaluationsFor(evaluators) * share));
     SearchRun run =
         new SearchRun(evaluators.floor(), judges(latest.get(), seed), budget, starts, context)
-            .coachedBy(promising -> coach.review(promising).map(this::constrained));
+            .coachedBy(promising -> coach.review(promising).map(this::constrained))
+            .withPatience(settings.patienceFor(evaluators));
     context.progress().begin("search", budget);
     SplittableRandom random = new SplittableRandom(seed);
-    if (round > 0 && settings.algorithm() instanceof DefaultSearch usual) {
+    if (round > 0
+        && rest != RestDemand.WAY_OUT
+        && settings.algorithm() instanceof DefaultSearch usual) {
       usual.refine(run, random);
     } else {
       settings.algorithm().search(run, random);
     }
-    context.progress().advance(run.isStopped() ? 0 : Math.max(0, budget - run.used()));
-    if (keepsRestFree && run.archive().front().isEmpty()) {
+    if (!run.isStopped()) {
+      context.progress().end();
+    }
+    if (rest == RestDemand.POSTURE && run.archive().front().isEmpty()) {
       context
           .progress()
           .note(
               "no layout was found that leaves the arm room to rest, so the search goes on without"
                   + " that");
-      return new SearchStage(evaluators, settings, context, false)
+      return new SearchStage(evaluators, settings, context, RestDemand.NOTHING, verifiedNext)
           .run(latest, coach, starts, round, share);
     }
     Surrogate surrogate = latest.get();
     Supplier<Evaluator> judges = judges(surrogate, seed);
     Cell cell = evaluators.floor().cell();
+    // Where things may face any way a plan costs as much as thousands of estimates, and where free
+    // times have proved right it would tell nothing.
+
+    boolean polishes =
+        settings.timing() == EvaluatorKind.SURROGATE
+            && !evaluators.floor().isOriented()
+            && (!verifiedNext || surrogate != null || settings.effort() == EffortLevel.THOROUGH);
     // With no feasible plan the nearest miss goes on, and verification says what is wrong with it.
     List<Evaluation> members =
         Shortlist.of(run.archive().best(), Evaluation::score, cell, settings.layouts() * 4 / 3);
@@ -125,12 +147,13 @@ public final class SearchStage {
             ? evaluators.forecast(timer(surrogate))
             : member -> member.score().time();
     Map<Boolean, List<Candidate>> byFeasibility =
-        polish(members, judges, seed).stream()
-            .collect(
-                Collectors.partitioningBy(
-                    member -> member.planned().violation() == 0,
-                    Collectors.mapping(
-                        member -> candidate(member, forecast, cell), Collectors.toList())));
+        (polishes ? polished(members, judges, seed) : unpolished(members, judges))
+            .stream()
+                .collect(
+                    Collectors.partitioningBy(
+                        member -> member.planned().violation() == 0,
+                        Collectors.mapping(
+                            member -> candidate(member, forecast, cell), Collectors.toList())));
     List<Candidate> feasible = byFeasibility.getOrDefault(true, List.of());
     List<Candidate> refused = byFeasibility.getOrDefault(false, List.of());
     List<Candidate> candidates = feasible.isEmpty() ? refused : feasible;
@@ -155,24 +178,20 @@ public final class SearchStage {
         run.archive().best().stream().map(Evaluation::candidate).toList());
   }
 
-  private List<ExactPolish.Polished> polish(
+  private List<ExactPolish.Polished> unpolished(
+      List<Evaluation> members, Supplier<Evaluator> judges) {
+    boolean rounds = evaluators.floor().isOriented() && settings.timing() != EvaluatorKind.EXACT;
+    return context
+        .workers()
+        .map(
+            members.size(),
+            i ->
+                ExactPolish.Polished.untouched(
+                    rounds ? Rounding.of(members.get(i), judges.get()) : members.get(i)));
+  }
+
+  private List<ExactPolish.Polished> polished(
       List<Evaluation> members, Supplier<Evaluator> judges, long seed) {
-    if (evaluators.floor().isOriented()) {
-      // Planning such a cycle costs as much as thousands of estimates, so it is left to
-      // verification.
-      return context
-          .workers()
-          .map(
-              members.size(),
-              i ->
-                  ExactPolish.Polished.untouched(
-                      settings.timing() == EvaluatorKind.EXACT
-                          ? members.get(i)
-                          : Rounding.of(members.get(i), judges.get())));
-    }
-    if (settings.timing() != EvaluatorKind.SURROGATE) {
-      return members.stream().map(ExactPolish.Polished::untouched).toList();
-    }
     context.progress().begin("polish", members.size());
     return context
         .workers()

@@ -63,6 +63,16 @@ public record Settings(
     return evaluations > 0 ? evaluations : Math.max(1, (long) (affordable * effort.evaluations));
   }
 
+  /**
+   * The quiet passes that end a search. Among obstacles a better arrangement turns up more by luck.
+   * A budget that the user has set is spent.
+   */
+  int patienceFor(Evaluators evaluators) {
+    return evaluations > 0 || effort == EffortLevel.THOROUGH
+        ? Integer.MAX_VALUE
+        : evaluators.hasObstacles() ? 2 : 1;
+  }
+
   int mostRounds() {
     return timing != EvaluatorKind.SURROGATE ? 1 : rounds > 0 ? rounds : effort.rounds;
   }

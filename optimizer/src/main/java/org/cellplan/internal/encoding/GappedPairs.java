@@ -92,31 +92,24 @@ public final class GappedPairs implements Encoding<GappedPairs.Genes>, Genetics<
 
   @Override
   public CandidateLayout decode(Genes genes) {
-    int[][] corners = SequencePair.pack(genes.first, genes.second, sizes(genes.turns), genes.gaps);
+    int[][] sizes = sizes(genes.turns);
+    int[][] corners = SequencePair.pack(genes.first, genes.second, sizes, genes.gaps);
     int robot = floor.robot();
-    CandidateLayout candidate = floor.blankCandidate();
-    candidate.liftTo(genes.base[2]);
-    for (int block = 0; block <= robot; block++) {
-      candidate.put(
-          block,
-          centre(genes, corners, block, 0),
-          centre(genes, corners, block, 1),
-          genes.turns[block]);
+    for (int axis = 0; axis < 2; axis++) {
+      int[] lows = corners[axis];
+      int origin = lows[robot] + floor.half(robot, axis, genes.turns[robot]);
+      for (int block = 0; block < count; block++) {
+        int from = lows[block] - origin;
+        lows[block] =
+            genes.base[axis]
+                + (genes.signs[axis] > 0 ? from : floor.gap() - from - sizes[axis][block]);
+      }
     }
+    CandidateLayout candidate = floor.candidateAt(corners, genes.turns, genes.base[2]);
     if (!floor.isOpen()) {
       Repair.settleAll(candidate);
     }
     return candidate;
-  }
-
-  private int centre(Genes genes, int[][] corners, int block, int axis) {
-    int robot = floor.robot();
-    return genes.base[axis]
-        + genes.signs[axis]
-            * (corners[axis][block]
-                + floor.half(block, axis, genes.turns[block])
-                - corners[axis][robot]
-                - floor.half(robot, axis, genes.turns[robot]));
   }
 
   /** Genes that decode to a candidate, unless the rectangles of two of its blocks overlap. */
@@ -229,7 +222,7 @@ public final class GappedPairs implements Encoding<GappedPairs.Genes>, Genetics<
   }
 
   private int[][] sizes(int[] turns) {
-    int[][] sizes = new int[2][count];
+    int[][] sizes = {new int[count], new int[count]};
     for (int block = 0; block < count; block++) {
       sizes[0][block] = 2 * floor.half(block, 0, turns[block]) + floor.gap();
       sizes[1][block] = 2 * floor.half(block, 1, turns[block]) + floor.gap();

@@ -18,7 +18,7 @@ public final class SequencePair {
   public static int[][] pack(int[] first, int[] second, int[][] sizes, int[][] gaps) {
     int count = first.length;
     int[] rank = Permutations.inverse(first);
-    int[][] corners = new int[2][count];
+    int[][] corners = {new int[count], new int[count]};
     int[] ranks = new int[count];
     int[] rights = new int[count];
     int[] tops = new int[count];

@@ -8,6 +8,7 @@ import org.cellplan.internal.cell.Component;
 import org.cellplan.internal.cell.Footprint;
 import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.Placement;
+import org.cellplan.internal.cell.Rect;
 import org.jspecify.annotations.Nullable;
 
 /** A layout on a {@link Floor}'s grid. It can be changed, so copy one before keeping it. */
@@ -23,6 +24,9 @@ public final class CandidateLayout {
   /** The steps by which the robot stands above its lowest. */
   private int lift;
 
+  /** Zero until it is asked for, and again after a change. Threads that race write the same. */
+  private double area;
+
   CandidateLayout(Floor floor, int[] edges, int[] turns, int lift) {
     this.floor = floor;
     this.edges = edges;
@@ -36,6 +40,26 @@ public final class CandidateLayout {
 
   public CandidateLayout copy() {
     return new CandidateLayout(floor, edges.clone(), turns.clone(), lift);
+  }
+
+  CandidateLayout withCorners(int[][] corners, int[] turned, int lifted) {
+    int[] placed = edges.clone();
+    for (int block = 0; block < turned.length; block++) {
+      placed[4 * block] = corners[0][block];
+      placed[4 * block + 1] = corners[0][block] + 2 * floor.half(block, 0, turned[block]);
+      placed[4 * block + 2] = corners[1][block];
+      placed[4 * block + 3] = corners[1][block] + 2 * floor.half(block, 1, turned[block]);
+    }
+    return new CandidateLayout(floor, placed, turned.clone(), lifted);
+  }
+
+  /** A block's rectangle, in metres. */
+  public Rect rect(int block) {
+    return new Rect(
+        low(block, 0) * Floor.STEP,
+        high(block, 0) * Floor.STEP,
+        low(block, 1) * Floor.STEP,
+        high(block, 1) * Floor.STEP);
   }
 
   int low(int block, int axis) {
@@ -68,6 +92,7 @@ public final class CandidateLayout {
    * far as it can.
    */
   public void put(int block, int x, int y, int turn) {
+    area = 0;
     turns[block] = floor.allowedTurn(block, turn);
     int halfX = floor.half(block, 0, turns[block]);
     int halfY = floor.half(block, 1, turns[block]);
@@ -122,6 +147,7 @@ public final class CandidateLayout {
   }
 
   void shift(int block, int axis, int steps) {
+    area = 0;
     edges[4 * block + 2 * axis] += steps;
     edges[4 * block + 2 * axis + 1] += steps;
   }
@@ -167,9 +193,24 @@ public final class CandidateLayout {
 
   /** Square metres. */
   public double area() {
-    return (double) (outline(0, 1) - outline(0, 0))
-        * (outline(1, 1) - outline(1, 0))
-        / (Floor.STEPS_PER_METRE * Floor.STEPS_PER_METRE);
+    if (area == 0) {
+      int left = floor.fixedOutline(0, 0);
+      int right = floor.fixedOutline(0, 1);
+      int front = floor.fixedOutline(1, 0);
+      int back = floor.fixedOutline(1, 1);
+      for (int block = 0; block < turns.length; block++) {
+        int pad = floor.pad(block, turns[block]);
+        left = Math.min(left, edges[4 * block] + pad);
+        right = Math.max(right, edges[4 * block + 1] - pad);
+        front = Math.min(front, edges[4 * block + 2] + pad);
+        back = Math.max(back, edges[4 * block + 3] - pad);
+      }
+      area =
+          (double) (right - left)
+              * (back - front)
+              / (Floor.STEPS_PER_METRE * Floor.STEPS_PER_METRE);
+    }
+    return area;
   }
 
   /** Metres by which the blocks that can be moved stand over the bench's edges, summed. */

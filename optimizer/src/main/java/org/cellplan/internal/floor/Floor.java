@@ -26,6 +26,9 @@ import org.cellplan.internal.reach.HubProcess;
 public final class Floor {
   public static final double STEPS_PER_METRE = 10_000;
 
+  /** In metres. */
+  public static final double STEP = 1 / STEPS_PER_METRE;
+
   /** Turns count in tenths of a degree. */
   public static final int QUARTER = 900;
 
@@ -48,7 +51,8 @@ public final class Floor {
 
   private final int[] bench;
   private final int[] halves;
-  private final int[] edges;
+  private final CandidateLayout blank;
+  private final int robot;
   private final int[] fixedOutline = {FAR, -FAR, FAR, -FAR};
 
   /**
@@ -73,6 +77,7 @@ public final class Floor {
     this.cell = cell;
     freedom = cell.setup().freedom();
     free = cell.components().stream().filter(component -> !component.isFixed()).toList();
+    robot = free.size();
     fixtures = cell.fixtures();
     oriented = HubProcess.of(cell).isEmpty();
     robotShifts = freedom.placeIsFree() && (!fixtures.isEmpty() || cell.bench() != null);
@@ -98,7 +103,7 @@ public final class Floor {
         IntStream.rangeClosed(0, robot())
             .flatMap(block -> IntStream.range(0, 2).map(axis -> exactHalf(block, axis, 0)))
             .toArray();
-    edges = new int[4 * count];
+    int[] edges = new int[4 * count];
     for (int block = robot() + 1; block < count; block++) {
       int[] around = outwards(fixture(block).bounds());
       for (int side = 0; side < 4; side++) {
@@ -129,6 +134,11 @@ public final class Floor {
                         .toArray())
             .toArray(int[][]::new);
     facings = free.stream().map(Facing::new).toArray(Facing[]::new);
+    blank = new CandidateLayout(this, edges, new int[robot() + 1], 0);
+    for (int block = 0; block < robot(); block++) {
+      blank.put(block, 0, 0, 0);
+    }
+    blank.put(robot(), steps(freedom.given().x()), steps(freedom.given().y()), 0);
   }
 
   public Cell cell() {
@@ -136,7 +146,7 @@ public final class Floor {
   }
 
   public int freeCount() {
-    return free.size();
+    return robot;
   }
 
   /**
@@ -144,7 +154,7 @@ public final class Floor {
    * matters.
    */
   public int movableCount() {
-    return free.size() + (robotShifts ? 1 : 0);
+    return robot + (robotShifts ? 1 : 0);
   }
 
   /** Whether there is nothing to search. */
@@ -159,11 +169,11 @@ public final class Floor {
 
   /** The robot's block. */
   public int robot() {
-    return free.size();
+    return robot;
   }
 
   public int blockCount() {
-    return edges.length / 4;
+    return angles.length;
   }
 
   /** The component of any block but the robot's. */
@@ -206,7 +216,7 @@ public final class Floor {
     int count = turnCounts[block];
     return count == FULL_TURN
         ? Math.floorMod(wanted, FULL_TURN)
-        : QUARTER * Math.floorMod(Math.floorDiv(wanted + QUARTER / 2, QUARTER), count);
+        : QUARTER * (Math.floorDiv(wanted + QUARTER / 2, QUARTER) & (count - 1));
   }
 
   /** Some whole number of quarter turns that a block may have. */
@@ -262,12 +272,15 @@ public final class Floor {
    * placed.
    */
   public CandidateLayout blankCandidate() {
-    CandidateLayout candidate = new CandidateLayout(this, edges.clone(), new int[robot() + 1], 0);
-    for (int block = 0; block < robot(); block++) {
-      candidate.put(block, 0, 0, 0);
-    }
-    candidate.put(robot(), steps(freedom.given().x()), steps(freedom.given().y()), 0);
-    return candidate;
+    return blank.copy();
+  }
+
+  /**
+   * A candidate from the low corners of the rectangles of the blocks up to the robot's, as {@code
+   * [axis][block]}, and their turns, which must be allowed ones. It keeps none of the arrays.
+   */
+  public CandidateLayout candidateAt(int[][] corners, int[] turns, int lift) {
+    return blank.withCorners(corners, turns, lift);
   }
 
   /** The candidate nearest to a layout. */

@@ -8,6 +8,12 @@ public final class Repair {
   private static final int MOST_PLACES = 96;
 
   /**
+   * On an open floor there is always room at the edge, and a block that finds none nearby is seldom
+   * worth the search.
+   */
+  private static final int MOST_OPEN_PLACES = 32;
+
+  /**
    * Pushes along a side's normal, after which an oblique block is moved clear of whole rectangles.
    */
   private static final int MOST_PUSHES = 6;
@@ -90,9 +96,10 @@ public final class Repair {
   private static boolean search(CandidateLayout candidate, int block, boolean onBench) {
     Floor floor = candidate.floor();
     int turn = candidate.turn(block);
-    int[] xs = new int[MOST_PLACES];
-    int[] ys = new int[MOST_PLACES];
-    long[] distances = new long[MOST_PLACES];
+    int most = floor.isOpen() && !floor.isOriented() ? MOST_OPEN_PLACES : MOST_PLACES;
+    int[] xs = new int[most];
+    int[] ys = new int[most];
+    long[] distances = new long[most];
     xs[0] = candidate.centre(block, 0);
     ys[0] = candidate.centre(block, 1);
     int count = 1;
@@ -106,7 +113,7 @@ public final class Repair {
       if (other < 0) {
         return true;
       }
-      for (int side = 0; side < 4 && count < MOST_PLACES; side++) {
+      for (int side = 0; side < 4 && count < most; side++) {
         int axis = side / 2;
         int clear = floor.gap() + floor.half(block, axis, turn);
         int moved =

@@ -29,7 +29,12 @@ public final class Fronts {
     List<double[]> kept = new ArrayList<>();
     for (T item : items.stream().sorted(Comparator.comparing(costs, Arrays::compare)).toList()) {
       double[] own = costs.apply(item);
-      if (kept.stream().noneMatch(other -> covers(other, own))) {
+      // Of two costs, the last that was kept has the least second one.
+      int other = own.length == 2 ? Math.max(0, kept.size() - 1) : 0;
+      while (other < kept.size() && !covers(kept.get(other), own)) {
+        other++;
+      }
+      if (other == kept.size()) {
         front.add(item);
         kept.add(own);
       }

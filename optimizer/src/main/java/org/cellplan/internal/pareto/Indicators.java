@@ -9,6 +9,27 @@ import java.util.stream.IntStream;
 public final class Indicators {
   private Indicators() {}
 
+  /**
+   * The multiplicative ε-indicator, as a mean and not a maximum: the share by which a front's costs
+   * would have to fall to cover a point of a better one. Infinite if it is empty.
+   */
+  public static double meanEpsilon(List<double[]> front, List<double[]> better) {
+    double sum = 0;
+    for (double[] point : better) {
+      double least = Double.POSITIVE_INFINITY;
+      for (double[] own : front) {
+        double most = 0;
+        for (int i = 0; i < own.length; i++) {
+          double share = (own[i] - point[i]) / Math.abs(point[i]);
+          most = share > most ? share : most;
+        }
+        least = most < least ? most : least;
+      }
+      sum += least;
+    }
+    return front.isEmpty() ? Double.POSITIVE_INFINITY : sum / better.size();
+  }
+
   /** The volume that the points dominate, up to a reference point. More is better. */
   static double hypervolume(List<double[]> points, double[] reference) {
     return volume(

@@ -5,10 +5,12 @@ import java.util.function.ToDoubleFunction;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.Score;
+import org.cellplan.internal.collision.Scene;
 import org.cellplan.internal.cycle.CycleOutcome;
 import org.cellplan.internal.cycle.CyclePlanner;
 import org.cellplan.internal.cycle.RestPosture;
 import org.cellplan.internal.dataset.LegTimer;
+import org.cellplan.internal.estimate.CycleEstimator;
 import org.cellplan.internal.floor.Floor;
 import org.cellplan.internal.leg.PlanningBudget;
 import org.cellplan.internal.path.PathPlanner;
@@ -50,34 +52,52 @@ public final class Evaluators {
     return tabulated == null || tabulated.tall.length > 0;
   }
 
-  /** Whether a search could keep a Ned's rest posture free, and might fail to by chance. */
-  public boolean canBlockRest() {
+  /** Whether the arm is a Ned whose rest posture some layout may leave free. */
+  public boolean mayMakeRoomToRest() {
     Cell cell = workspace.cell();
     return !floor.isFixed()
         && RestPosture.of(workspace)
             .filter(
                 rest ->
                     !cell.setup().freedom().isFixed() || rest.shortfall(Layout.fixed(cell)) == 0)
-            .filter(
-                rest ->
-                    cell.components().stream()
-                        .anyMatch(component -> component.top() > rest.lowest()))
             .isPresent();
   }
 
-  /** The same judge, to whom blocking the rest posture is a violation too. */
-  public Evaluator keepingRestFree(Evaluator judge) {
+  /** Whether, beside that, something is tall enough to block it by chance. */
+  public boolean canBlockRest() {
+    if (!mayMakeRoomToRest()) {
+      return false;
+    }
+    double lowest = RestPosture.of(workspace).orElseThrow().lowest();
+    return workspace.cell().components().stream().anyMatch(component -> component.top() > lowest);
+  }
+
+  /** The same judge, to whom blocking what is demanded is a violation too. */
+  public Evaluator keepingFree(RestDemand demand, Evaluator judge) {
+    if (demand == RestDemand.NOTHING) {
+      return judge;
+    }
     RestPosture rest = RestPosture.of(workspace).orElseThrow();
+    ToDoubleFunction<Layout> shortfall =
+        demand == RestDemand.POSTURE ? rest::shortfall : wayOut(rest);
     return (candidate, promising) -> {
       Evaluation evaluation = judge.evaluate(candidate, promising);
       double lack =
           evaluation == null || !promising.test(evaluation)
               ? 0
-              : rest.shortfall(candidate.layout());
+              : shortfall.applyAsDouble(candidate.layout());
       return evaluation == null || lack == 0
           ? evaluation
           : new Evaluation(
               candidate, evaluation.score(), evaluation.violation() + REST_WEIGHT * lack);
+    };
+  }
+
+  private ToDoubleFunction<Layout> wayOut(RestPosture rest) {
+    CycleEstimator estimator = new CycleEstimator(workspace);
+    return layout -> {
+      Scene scene = estimator.scene(layout);
+      return rest.shortfallTo(estimator.of(layout).in(scene).legs().get(0).fromExit(), scene);
     };
   }
 

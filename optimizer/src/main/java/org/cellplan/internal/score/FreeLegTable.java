@@ -1,5 +1,6 @@
 package org.cellplan.internal.score;
 
+import java.util.Arrays;
 import org.cellplan.internal.geometry.Scalars;
 import org.cellplan.internal.reach.ReachabilityEntry;
 import org.cellplan.internal.reach.ReachabilityMap;
@@ -11,7 +12,7 @@ import org.cellplan.internal.timing.PointToPoint;
 /**
  * The time of a leg with nothing in the way, between two maps. It depends on the two radii, and on
  * the time that the first joint or the tool's roll needs, since those two stand still on the
- * verticals. Entries are worked out when first needed; threads that race write the same value.
+ * verticals. An entry is NaN until it is first needed; threads that race write the same value.
  */
 final class FreeLegTable {
   private static final int STRIDE = 3;
@@ -29,6 +30,7 @@ final class FreeLegTable {
   FreeLegTable(ReachabilityMap from, ReachabilityMap to) {
     this.from = from;
     this.to = to;
+    Arrays.fill(times, Float.NaN);
     Robot robot = from.robot();
     first = robot.joint(0);
     last = robot.joint(robot.jointCount() - 1);
@@ -40,34 +42,49 @@ final class FreeLegTable {
     double turning = first.restToRestTime(end.turn() - start.turn());
     double rolling =
         rolls && end.roll() != start.roll() ? last.restToRestTime(end.roll() - start.roll()) : 0;
-    double a = start.position() / STRIDE;
-    double b = end.position() / STRIDE;
+    double a = start.position() * (1.0 / STRIDE);
+    double b = end.position() * (1.0 / STRIDE);
     double c = (turning > rolling ? turning : rolling) / turnStep;
     int i = Math.min(RADII - 2, (int) a);
     int k = Math.min(RADII - 2, (int) b);
     int m = Math.min(TURNS - 2, (int) c); // Past the table's end the last step carries on.
-    return Scalars.lerp(
-        Scalars.lerp(
-            along(i, k, m, c - m, pointToPoint), along(i, k + 1, m, c - m, pointToPoint), b - k),
-        Scalars.lerp(
-            along(i + 1, k, m, c - m, pointToPoint),
-            along(i + 1, k + 1, m, c - m, pointToPoint),
-            b - k),
-        a - i);
-  }
-
-  private double along(int i, int k, int m, double share, PointToPoint pointToPoint) {
-    return Scalars.lerp(entry(i, k, m, pointToPoint), entry(i, k, m + 1, pointToPoint), share);
-  }
-
-  private float entry(int i, int k, int m, PointToPoint pointToPoint) {
     int at = (i * RADII + k) * TURNS + m;
-    if (times[at] == 0) {
-      times[at] =
-          (float)
-              FreeLeg.roughDuration(
-                  pointToPoint, from.retreat(STRIDE * i), to.retreat(STRIDE * k), m * turnStep);
+    double time = between(at, a - i, b - k, c - m);
+    if (Double.isNaN(time)) {
+      fill(i, k, m, pointToPoint);
+      time = between(at, a - i, b - k, c - m);
     }
-    return times[at];
+    return time;
+  }
+
+  private double between(int at, double a, double b, double c) {
+    int next = at + RADII * TURNS;
+    return Scalars.lerp(
+        Scalars.lerp(along(at, c), along(at + TURNS, c), b),
+        Scalars.lerp(along(next, c), along(next + TURNS, c), b),
+        a);
+  }
+
+  private double along(int at, double share) {
+    return Scalars.lerp(times[at], times[at + 1], share);
+  }
+
+  /** The eight entries round a place. */
+  private void fill(int i, int k, int m, PointToPoint pointToPoint) {
+    for (int corner = 0; corner < 8; corner++) {
+      int start = i + (corner & 1);
+      int end = k + ((corner >> 1) & 1);
+      int turn = m + (corner >> 2);
+      int at = (start * RADII + end) * TURNS + turn;
+      if (Float.isNaN(times[at])) {
+        times[at] =
+            (float)
+                FreeLeg.roughDuration(
+                    pointToPoint,
+                    from.retreat(STRIDE * start),
+                    to.retreat(STRIDE * end),
+                    turn * turnStep);
+      }
+    }
   }
 }

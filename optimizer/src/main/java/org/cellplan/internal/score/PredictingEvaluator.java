@@ -3,15 +3,13 @@ package org.cellplan.internal.score;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.cellplan.internal.cell.Part;
-import org.cellplan.internal.cell.Placement;
+import org.cellplan.internal.cell.Score;
 import org.cellplan.internal.collision.Scene;
 import org.cellplan.internal.dataset.LegTimer;
 import org.cellplan.internal.features.Obstruction;
 import org.cellplan.internal.features.SweepFeatures;
 import org.cellplan.internal.floor.CandidateLayout;
-import org.cellplan.internal.geometry.Scalars;
 import org.cellplan.internal.reach.ReachabilityEntry;
-import org.cellplan.internal.reach.StationProbe;
 import org.cellplan.internal.timing.PointToPoint;
 import org.jspecify.annotations.Nullable;
 
@@ -30,15 +28,13 @@ final class PredictingEvaluator implements Evaluator {
   private final Stations stations;
   private final FreeLegTable[] freeLegs;
   private final PointToPoint pointToPoint;
-  private final StationProbe probe;
+  private final StationClashes clashes;
   private final SweepFeatures sweep;
   private final double[] features = new double[Obstruction.COUNT];
 
-  /**
-   * What the tables see at a fixed station among the fixed components alone, where the exact check
-   * saw nothing.
-   */
-  private final double[] falseClash;
+  // Per station: the free time of its leg, and the roll on it for which that holds.
+  private final double[] free;
+  private final double[] rolls;
 
   PredictingEvaluator(TabulatedEvaluators shared, LegTimer timer) {
     this.timer = timer;
@@ -48,105 +44,115 @@ final class PredictingEvaluator implements Evaluator {
     freeLegs =
         Arrays.stream(stations.components).map(shared::freeLegs).toArray(FreeLegTable[]::new);
     pointToPoint = new PointToPoint(shared.tables.robot());
-    probe = new StationProbe(shared.tables);
+    clashes = new StationClashes(shared, stations);
     sweep = new SweepFeatures(shared.tables);
-
-    falseClash = new double[freeLegs.length];
-    CandidateLayout blank = shared.floor.blankCandidate();
-    stations.moveTo(blank);
-    Scene fixtures = Scene.onBench(shared.floor.cell().fixtures());
-    Arrays.setAll(
-        falseClash,
-        i ->
-            stations.components[i].isFixed()
-                ? clash(i, blank, fixtures, stations.components[0].isFixed()) + 1e-9
-                : 0);
+    free = new double[freeLegs.length];
+    rolls = new double[freeLegs.length];
   }
 
   @Override
   public @Nullable Evaluation evaluate(CandidateLayout candidate, Predicate<Evaluation> promising) {
     stations.moveTo(candidate);
-    double time = 0;
-    for (int i = 1; i < freeLegs.length; i++) {
-      time +=
-          2
-              * stations.picks[i]
-              * freeLegs[i].time(stations.entries[0], stations.entries[i], pointToPoint);
-    }
+    double time = freeTime(true);
     Evaluation unobstructed = stations.evaluation(candidate, time, 0);
     if (!promising.test(unobstructed)) {
       return null;
     }
-    if (unobstructed.violation() > 0) {
-      return unobstructed;
-    }
-    Scene scene =
-        tall.length == 0
-            ? Scene.EMPTY
-            : Scene.onBench(Arrays.stream(tall).mapToObj(candidate::placement).toList());
-    double hubRoll = stations.entries[0].roll();
-    double clash = clashes(candidate, scene);
-    if (clash > 0) {
-      return stations.evaluation(candidate, time, clash);
-    }
-    time = predictedTime(scene);
-    // Where something made a station roll the tool, the others may do well to meet it halfway.
-    double halfway = middleRoll();
-    if (Math.abs(halfway - hubRoll) > WORTH_ROLLING && !stations.holdsJaws(0) && robotRolls) {
-      stations.rollFreeGripsTo(halfway);
-      time = clashes(candidate, scene) > 0 ? time : Math.min(time, predictedTime(scene));
-    }
-    return stations.evaluation(candidate, time, 0);
+    return unobstructed.violation() > 0 ? unobstructed : obstructed(unobstructed, time, promising);
   }
 
-  private double clashes(CandidateLayout candidate, Scene scene) {
-    double leastTurn = stations.entries[0].turn();
-    double mostTurn = leastTurn;
-    double clash = 0;
-    for (int i = 0; i < freeLegs.length; i++) {
-      leastTurn = Math.min(leastTurn, stations.entries[i].turn());
-      mostTurn = Math.max(mostTurn, stations.entries[i].turn());
-      clash += Scalars.positivePart(clash(i, candidate, scene, true) - falseClash[i]);
+  private @Nullable Evaluation obstructed(
+      Evaluation unobstructed, double unobstructedTime, Predicate<Evaluation> promising) {
+    CandidateLayout candidate = unobstructed.candidate();
+    Score hoped = unobstructed.score();
+    double hubRoll = stations.entries[0].roll();
+    // A search that stands on a feasible layout seldom takes an infeasible one, and then has no use
+    // for its measure.
+    boolean measured = promising.test(new Evaluation(candidate, hoped, StationClashes.UNMEASURED));
+    clashes.moveTo(candidate);
+    double clash = clashes.ofTurn();
+    if (!measured && clashes.isBlockedAgain()) {
+      return null;
     }
-    return clash + probe.clashOfTurn(leastTurn, mostTurn, scene);
+    for (int i = 0; i < free.length; i++) {
+      clash += clashes.at(i, measured);
+      if (clash > 0 && !promising.test(new Evaluation(candidate, hoped, clash))) {
+        return null;
+      }
+    }
+    if (clash > 0) {
+      return new Evaluation(candidate, hoped, clash);
+    }
+    double time = predictedTime(candidate);
+    // Where something made a station roll the tool, the others may do well to meet it halfway.
+    double halfway = middleRoll();
+    if (Math.abs(halfway - hubRoll) > WORTH_ROLLING
+        && !stations.holdsJaws(0)
+        && robotRolls
+        && time > unobstructedTime) {
+      stations.rollFreeGripsTo(halfway);
+      double hope = freeTime(false);
+      if (hope < time && promising.test(stations.evaluation(candidate, hope, 0)) && hasRoom()) {
+        time = Math.min(time, predictedTime(candidate));
+      }
+    }
+    return time == unobstructedTime ? unobstructed : stations.evaluation(candidate, time, 0);
+  }
+
+  private boolean hasRoom() {
+    for (int i = 0; i < free.length; i++) {
+      if (clashes.at(i, false) > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Of all legs. Unless the stations have {@code moved}, only those whose rolls have changed are
+   * looked up.
+   */
+  private double freeTime(boolean moved) {
+    ReachabilityEntry hub = stations.entries[0];
+    double time = 0;
+    for (int i = 1; i < free.length; i++) {
+      double roll = stations.entries[i].roll() - hub.roll();
+      if (moved || roll != rolls[i]) {
+        free[i] = freeLegs[i].time(hub, stations.entries[i], pointToPoint);
+        rolls[i] = roll;
+      }
+      time += 2 * stations.picks[i] * free[i];
+    }
+    return time;
   }
 
   private double middleRoll() {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (ReachabilityEntry entry : stations.entries) {
-      least = Math.min(least, entry.roll());
-      most = Math.max(most, entry.roll());
+      least = entry.roll() < least ? entry.roll() : least;
+      most = entry.roll() > most ? entry.roll() : most;
     }
     return (least + most) / 2;
   }
 
-  private double clash(int i, CandidateLayout candidate, Scene scene, boolean atHubToo) {
-    Placement station = candidate.placement(stations.blocks[i]);
-    Part part = stations.stops[i].part();
-    double clash = probe.clash(stations.entries[i], station, part, scene);
-    return part == null || !atHubToo
-        ? clash
-        : Math.max(
-            clash,
-            probe.clashOfPart(
-                stations.entries[i],
-                station,
-                part,
-                stations.entries[0],
-                candidate.placement(stations.blocks[0]),
-                scene));
-  }
-
-  private double predictedTime(Scene scene) {
+  private double predictedTime(CandidateLayout candidate) {
+    double freeTime = freeTime(false);
+    if (timer == LegTimer.FREE_TIME) {
+      return freeTime;
+    }
+    Scene scene =
+        tall.length == 0
+            ? Scene.EMPTY
+            : Scene.onBench(Arrays.stream(tall).mapToObj(candidate::placement).toList());
     ReachabilityEntry hub = stations.entries[0];
     double time = 0;
-    for (int i = 1; i < freeLegs.length; i++) {
+    for (int i = 1; i < free.length; i++) {
       ReachabilityEntry entry = stations.entries[i];
       Part part = stations.stops[i].part();
-      double free = freeLegs[i].time(hub, entry, pointToPoint);
-      double out = leg(hub, entry, scene, null, free);
-      time += stations.picks[i] * (out + (part == null ? out : leg(entry, hub, scene, part, free)));
+      double out = leg(hub, entry, scene, null, free[i]);
+      time +=
+          stations.picks[i] * (out + (part == null ? out : leg(entry, hub, scene, part, free[i])));
     }
     return time;
   }
@@ -156,8 +162,8 @@ final class PredictingEvaluator implements Evaluator {
       ReachabilityEntry to,
       Scene scene,
       @Nullable Part carried,
-      double free) {
+      double freeTime) {
     sweep.measure(from, to, scene, carried, features);
-    return timer.cautiousTime(from.configuration(), to.configuration(), free, features);
+    return timer.cautiousTime(from.configuration(), to.configuration(), freeTime, features);
   }
 }

@@ -30,6 +30,9 @@ final class Stations {
 
   final int[] blocks;
   final ReachabilityEntry[] entries;
+  private final boolean[] fixed;
+  private final boolean[] jaws;
+  private final double dwells;
   private final Cell cell;
   private final double neutralTurn;
   private final double neutralRoll;
@@ -50,6 +53,16 @@ final class Stations {
         Arrays.stream(components)
             .map(station -> new ReachabilityEntry(shared.maps.apply(station)))
             .toArray(ReachabilityEntry[]::new);
+    fixed = new boolean[stops.length];
+    jaws = new boolean[stops.length];
+    for (int i = 0; i < stops.length; i++) {
+      fixed[i] = components[i].isFixed();
+      jaws[i] = stops[i].slot().point().jaws() != null;
+    }
+    dwells =
+        IntStream.range(1, stops.length)
+            .mapToDouble(i -> picks[i] * (stops[0].dwell() + stops[i].dwell()))
+            .sum();
     neutralTurn = cell.robot().joint(0).neutral();
     neutralRoll = cell.robot().joint(cell.robot().jointCount() - 1).neutral();
   }
@@ -61,8 +74,8 @@ final class Stations {
     int grippedPicks = 0;
     for (int i = 0; i < entries.length; i++) {
       entries[i].moveTo(
-          candidate.centre(blocks[i], 0) / Floor.STEPS_PER_METRE,
-          candidate.centre(blocks[i], 1) / Floor.STEPS_PER_METRE,
+          candidate.centre(blocks[i], 0) * Floor.STEP,
+          candidate.centre(blocks[i], 1) * Floor.STEP,
           i == 0 ? neutralTurn : entries[0].turn());
       double twist = 0;
       if (holdsJaws(i)) {
@@ -74,9 +87,7 @@ final class Stations {
       }
       // A fixed station was checked exactly before the search, and no candidate can move it.
       miss +=
-          components[i].isFixed()
-              ? 0
-              : entries[i].miss() + METRES_PER_RADIAN * Scalars.positivePart(twist - 1e-4);
+          fixed[i] ? 0 : entries[i].miss() + METRES_PER_RADIAN * Scalars.positivePart(twist - 1e-4);
     }
     if (wantedRoll != neutralRoll) {
       rollFreeGripsTo(wantedRoll);
@@ -84,7 +95,7 @@ final class Stations {
   }
 
   boolean holdsJaws(int station) {
-    return stops[station].slot().point().jaws() != null;
+    return jaws[station];
   }
 
   /** Rolling takes time, so stations that may be gripped any way follow those that may not. */
@@ -105,9 +116,8 @@ final class Stations {
     double atHub = entries[0].manipulability();
     for (int i = 1; i < entries.length; i++) {
       manipulability += picks[i] * (atHub + entries[i].manipulability());
-      time += picks[i] * (stops[0].dwell() + stops[i].dwell());
     }
     return new Evaluation(
-        candidate, new Score(candidate.area(), time, manipulability), miss + violation);
+        candidate, new Score(candidate.area(), time + dwells, manipulability), miss + violation);
   }
 }

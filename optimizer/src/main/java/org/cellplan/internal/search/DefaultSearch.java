@@ -5,11 +5,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import org.cellplan.internal.cell.Objective;
 import org.cellplan.internal.cell.Score;
 import org.cellplan.internal.encoding.GappedPairs;
 import org.cellplan.internal.floor.Floor;
 import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.pareto.Indicators;
 import org.cellplan.internal.pareto.Nsga2;
 import org.cellplan.internal.score.Evaluation;
 import org.cellplan.internal.task.Seeds;
@@ -17,14 +19,22 @@ import org.cellplan.internal.task.Seeds;
 /**
  * NSGA-II over gapped sequence pairs, and then a polish of its front: waves of annealing, in each
  * of which candidates from the archive head for area budgets spread along the front. Where it
- * matters which way things face, a {@link Race} comes between the two.
+ * matters which way things face, a {@link Race} comes between the two. Elsewhere the waves go from
+ * hot to cool several times, and may end once such passes gain little.
  */
 public final class DefaultSearch implements SearchAlgorithm {
   private static final int POPULATION = 100;
-  private static final int MOST_GENERATIONS = 120;
+  private static final int MOST_GENERATIONS = 40;
   private static final int CONSTRAINTS = 16;
   private static final int WAVES = 12;
   private static final int REFINING_WAVES = 3;
+
+  // Many short chains beat few long ones. Tuned on kawabe-10, tall-stations and two random cells.
+  private static final int MOST_PASSES = 8;
+  private static final int FEWEST_STEPS = 1000;
+
+  /** A pass that moves the front by less than this share, on average, is quiet. */
+  private static final double SETTLED = 0.0007;
 
   // Where it matters which way things face, an evaluation costs a hundred times as much. These were
   // tuned on plate-lab.
@@ -98,11 +108,54 @@ public final class DefaultSearch implements SearchAlgorithm {
     } else if (oriented && !run.isOver()) {
       Race.run(run, (long) (RACED_SHARE * run.budget()), random);
     }
-    int waves = oriented ? ORIENTED_WAVES : WAVES;
-    for (int wave = 0; wave < waves && !run.isOver(); wave++) {
-      long steps = Math.max(2, (run.budget() - run.used()) / (waves - wave) / CONSTRAINTS);
-      wave(run, encoding, steps, (double) (WAVES - waves + wave) / (WAVES - 1), random);
-      if (wave == waves - 2 || wave == waves - 4 || (wave == 1 && !oriented)) {
+    if (oriented) {
+      waves(run, encoding, ORIENTED_WAVES, 1, wave -> wave == 1 || wave == 3, random);
+      return;
+    }
+    int passes =
+        (int)
+            Math.max(1, Math.min(MOST_PASSES, run.budget() / (WAVES * CONSTRAINTS * FEWEST_STEPS)));
+    for (int pass = 0, quiet = 0;
+        pass < passes && quiet < run.patience() && !run.isOver();
+        pass++) {
+      List<double[]> before = run.costs();
+      int judges = run.judges();
+      boolean isFirst = pass == 0;
+      boolean reviewsLate = pass == Math.min(1, passes - 1);
+      waves(
+          run,
+          encoding,
+          WAVES,
+          passes - pass,
+          wave -> (isFirst && (wave == 1 || wave == 8)) || (reviewsLate && wave == 10),
+          random);
+      quiet =
+          judges == run.judges() && Indicators.meanEpsilon(before, run.costs()) < SETTLED
+              ? quiet + 1
+              : 0;
+    }
+  }
+
+  /**
+   * The last {@code count} waves of a pass, on one of some equal {@code shares} of what is left of
+   * the budget.
+   */
+  private static void waves(
+      SearchRun run,
+      GappedPairs encoding,
+      int count,
+      int shares,
+      IntPredicate isReviewed,
+      SplittableRandom random) {
+    long end = run.used() + (run.budget() - run.used()) / shares;
+    for (int wave = 0; wave < count && !run.isOver(); wave++) {
+      wave(
+          run,
+          encoding,
+          Math.max(2, (end - run.used()) / (count - wave) / CONSTRAINTS),
+          (double) (WAVES - count + wave) / (WAVES - 1),
+          random);
+      if (isReviewed.test(wave)) {
         run.review(List.of());
       }
     }
@@ -111,14 +164,7 @@ public final class DefaultSearch implements SearchAlgorithm {
   /** Only the last, coolest waves, for starts that are a good front already. */
   public void refine(SearchRun run, SplittableRandom random) {
     run.evaluate(run.starts());
-    for (int wave = WAVES - REFINING_WAVES; wave < WAVES && !run.isOver(); wave++) {
-      wave(
-          run,
-          new GappedPairs(run.floor()),
-          Math.max(2, (run.budget() - run.used()) / (WAVES - wave) / CONSTRAINTS),
-          (double) wave / (WAVES - 1),
-          random);
-    }
+    waves(run, new GappedPairs(run.floor()), REFINING_WAVES, 1, wave -> false, random);
   }
 
   /** Early waves are hot enough to forget their starts; late ones only refine. */
@@ -141,12 +187,14 @@ public final class DefaultSearch implements SearchAlgorithm {
                   Collections.min(known, Comparator.comparingDouble(constraint::cost)),
                   own,
                   run::isStopped);
-          double heat = 0.02 * StrictMath.pow(0.03, 0.6 * progress + 0.4 * own.nextDouble());
+          double heat =
+              (run.floor().isOriented() ? 0.02 : 0.04)
+                  * StrictMath.pow(0.03, 0.6 * progress + 0.4 * own.nextDouble());
           long rearranging =
               progress < 1
                       && !run.floor().isOriented()
                       && (run.floor().isOpen() || own.nextBoolean())
-                  ? steps * 7 / 10
+                  ? steps * 6 / 10
                   : 0;
           annealing.rearrange(encoding, rearranging, heat);
           annealing.slide(steps - rearranging, rearranging > 0 ? 0.0008 : heat);

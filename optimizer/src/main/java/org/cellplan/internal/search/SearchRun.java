@@ -37,6 +37,8 @@ public final class SearchRun {
   private final Archive archive;
   private final List<Snapshot> history = new ArrayList<>();
   private long used;
+  private int judges;
+  private int patience = Integer.MAX_VALUE;
 
   public SearchRun(
       Floor floor,
@@ -64,6 +66,28 @@ public final class SearchRun {
     this.context = context;
   }
 
+  /**
+   * Lets an algorithm leave the rest of the budget after so many passes in a row that gain little.
+   */
+  public SearchRun withPatience(int passes) {
+    patience = passes;
+    return this;
+  }
+
+  int patience() {
+    return patience;
+  }
+
+  /** How often the coach has changed the way in which candidates are judged. */
+  int judges() {
+    return judges;
+  }
+
+  /** Those of the front. */
+  List<double[]> costs() {
+    return archive.front().stream().map(Evaluation::costs).toList();
+  }
+
   public SearchRun coachedBy(Coach changed) {
     coach = changed;
     return this;
@@ -85,6 +109,7 @@ public final class SearchRun {
       return others;
     }
     evaluators = ThreadLocal.withInitial(better);
+    judges++;
     archive.takeAll().forEach(member -> earlier.add(member.candidate()));
     evaluate(List.copyOf(earlier));
     return evaluate(others.stream().map(Evaluation::candidate).toList());
@@ -174,6 +199,6 @@ public final class SearchRun {
   }
 
   private Snapshot snapshot() {
-    return new Snapshot(used, archive.front().stream().map(Evaluation::costs).toList());
+    return new Snapshot(used, costs());
   }
 }

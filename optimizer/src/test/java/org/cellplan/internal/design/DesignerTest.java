@@ -4,12 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.LongUnaryOperator;
 import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.Score;
+import org.cellplan.internal.floor.Floor;
 import org.cellplan.internal.path.RrtStar;
+import org.cellplan.internal.reach.Workspace;
 import org.cellplan.internal.result.DesignResult;
 import org.cellplan.internal.result.VerifiedLayout;
+import org.cellplan.internal.score.Evaluators;
+import org.cellplan.internal.score.RestDemand;
+import org.cellplan.internal.search.Coach;
 import org.cellplan.internal.search.DefaultSearch;
+import org.cellplan.internal.search.ExecutionContext;
 import org.cellplan.internal.task.Progress;
 import org.cellplan.internal.task.Workers;
 import org.cellplan.testing.Cells;
@@ -96,6 +104,78 @@ class DesignerTest {
           assertThat(score.area()).isEqualTo(0.0816); // 240 by 340 mm: the table beside the robot.
       case "time" -> assertThat(score.time()).isLessThan(2 * 1.3);
       default -> assertThat(score.manipulability()).isGreaterThan(2 * 0.0185);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"NOTHING", "POSTURE", "WAY_OUT"})
+  void aSearchKeepsTheMoveFromRestFreeIfItIsAskedTo(RestDemand demand) {
+    // The cabinet takes the least room close behind the base, where it bars the turn to the table.
+    Cell cell =
+        Cells.parse(
+            "{'robot': {'model': 'niryo-ned', 'width': 240, 'depth': 240}, 'objectives': ['area'],"
+                + " 'bench': {'x': [-260, 120], 'y': [-120, 340]}, 'components': ["
+                + Cells.fixed("table", "table", -40, 290, 80, 80, 30, "")
+                + ","
+                + Cells.fixed("bolts", "box", -130, 290, 60, 60, 30, "")
+                + ", {'name': 'cabinet', 'role': 'equipment', 'width': 80, 'depth': 230, 'height':"
+                + " 230, 'turnable': false}]}");
+    Workspace workspace = new Workspace(cell);
+    Evaluators evaluators = new Evaluators(workspace);
+    Settings settings =
+        new Settings(
+            1,
+            EffortLevel.QUICK,
+            RrtStar.DEFAULT,
+            new DefaultSearch(),
+            EvaluatorKind.FREE_TIME,
+            0,
+            6000,
+            1,
+            5);
+    try (Workers workers = new Workers(2)) {
+      Layout smallest =
+          new SearchStage(evaluators, settings, ExecutionContext.quiet(workers), demand, true)
+              .run(() -> null, Coach.NONE, List.of(), 0, 1)
+              .output()
+              .candidates()
+              .get(0)
+              .layout();
+      assertThat(new Verifier(workspace, RrtStar.DEFAULT, 1).verify(smallest).blocksRest())
+          .isEqualTo(demand == RestDemand.NOTHING);
+    }
+  }
+
+  @Test
+  void aSearchEndsOnceItsFrontHasSettledUnlessItsBudgetWasGiven() {
+    Cell cell = Cells.example("kawabe-3");
+    long budget = new DefaultSearch().usualBudget(new Floor(cell));
+    try (Workers workers = new Workers(2)) {
+      LongUnaryOperator used =
+          asked ->
+              new Designer(
+                      cell,
+                      new Settings(
+                          1,
+                          EffortLevel.NORMAL,
+                          RrtStar.DEFAULT,
+                          new DefaultSearch(),
+                          EvaluatorKind.FREE_TIME,
+                          0,
+                          asked,
+                          0,
+                          5),
+                      workers,
+                      Progress.SILENT,
+                      TerminationCondition.endless(),
+                      null)
+                  .search(null)
+                  .provenance()
+                  .diagnostics()
+                  .path("evaluations")
+                  .longValue();
+      assertThat(used.applyAsLong(0)).isLessThan(budget * 3 / 4);
+      assertThat(used.applyAsLong(budget)).isBetween(budget - 20, budget);
     }
   }
 

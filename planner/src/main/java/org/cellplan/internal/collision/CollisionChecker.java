@@ -120,6 +120,16 @@ public final class CollisionChecker {
     return ((1L << frames) - 1) | PAYLOAD;
   }
 
+  /** The tests in which a frame from {@code first} on takes part, and those of the payload. */
+  public long testsFrom(int first) {
+    long tests = PAYLOAD | TILT;
+    for (int test = 0; test < frames + pairs.length; test++) {
+      int frame = test < frames ? frames - test : pairs[test - frames].farFrame();
+      tests |= frame >= first ? 1L << (test % ARM_BITS) : 0;
+    }
+    return tests;
+  }
+
   /**
    * The tests that the last configuration to fail, or the last stretch to stay in doubt, did not
    * pass.

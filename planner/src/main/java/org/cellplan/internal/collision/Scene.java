@@ -194,6 +194,16 @@ public final class Scene {
     return hasPedestal() ? "the floor" : "the bench";
   }
 
+  /** Whether anything has room beneath it. */
+  public boolean hasOverhang() {
+    for (Block block : blocks) {
+      if (block.low().z() > floor + 1e-9) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The z above which nothing stands. */
   public double top() {
     return top;

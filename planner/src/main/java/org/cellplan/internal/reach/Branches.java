@@ -69,7 +69,14 @@ final class Branches {
                     Math.min(robot.joint(j).upper(), seed[j] + Math.PI));
           }
         }
-        double[] configuration = builder.workable(seed, radius, height).orElse(null);
+        double[] configuration =
+            builder
+                .workable(
+                    seed,
+                    radius,
+                    height,
+                    found -> maps.stream().anyMatch(map -> holds(map, radius, found)))
+                .orElse(null);
         if (configuration != null
             && maps.stream().noneMatch(map -> holds(map, radius, configuration))) {
           ReachabilityMap map = builder.build(configuration, height).orElse(null);

@@ -14,7 +14,7 @@ import org.cellplan.internal.robot.Robot;
  */
 public final class FirstLinkSweep {
   /** Metres of room from which on a near miss is not reported. */
-  static final double NEAR = 0.01;
+  private static final double NEAR = 0.01;
 
   private final Vec3 axis;
   private final double turnSign;
@@ -48,6 +48,11 @@ public final class FirstLinkSweep {
                 })
             .toArray(double[][]::new);
     reach = Arrays.stream(spheres).mapToDouble(sphere -> sphere[0] + sphere[3]).max().orElse(0);
+  }
+
+  /** Metres by which a block bars the way between two angles of the first joint. */
+  public double clash(Block block, double fromTurn, double toTurn) {
+    return Scalars.positivePart(depth(block, fromTurn, toTurn) - NEAR);
   }
 
   /**

@@ -22,6 +22,8 @@ public final class ReachabilityEntry {
   private final double rollSign;
   private final double[] configuration;
 
+  private double x;
+  private double y;
   private double radius;
   private double position;
   private double azimuth;
@@ -42,8 +44,10 @@ public final class ReachabilityEntry {
   /**
    * Moves to a point, winding the first joint as near to {@code wantedTurn} as its range allows.
    */
-  public ReachabilityEntry moveTo(double x, double y, double wantedTurn) {
-    radius = Scalars.length(x - axis.x(), y - axis.y());
+  public ReachabilityEntry moveTo(double pointX, double pointY, double wantedTurn) {
+    x = pointX - axis.x();
+    y = pointY - axis.y();
+    radius = Scalars.length(x, y);
     position = map.position(radius);
     int node = Math.min(ReachabilityMap.STEPS - 1, (int) position);
     double[] inside = map.configurations[node];
@@ -52,8 +56,7 @@ public final class ReachabilityEntry {
       configuration[j] = Scalars.lerp(inside[j], outside[j], position - node);
     }
     double ahead = configuration[0];
-    configuration[0] =
-        first.windingNear(ahead + turnSign * Angles.atan2(y - axis.y(), x - axis.x()), wantedTurn);
+    configuration[0] = first.windingNear(ahead + turnSign * Angles.atan2(y, x), wantedTurn);
     azimuth = turnSign * (configuration[0] - ahead);
     restingRoll = configuration[configuration.length - 1];
     miss =
@@ -106,8 +109,26 @@ public final class ReachabilityEntry {
     return configuration[configuration.length - 1];
   }
 
+  Vec3 axis() {
+    return axis;
+  }
+
+  /** From the first joint's axis. */
+  double x() {
+    return x;
+  }
+
+  double y() {
+    return y;
+  }
+
   public double radius() {
     return radius;
+  }
+
+  /** Whether the hand may meet the arm's own base here. */
+  public boolean isNearBase() {
+    return radius <= map.baseReach();
   }
 
   /** The radius in the map's steps. */

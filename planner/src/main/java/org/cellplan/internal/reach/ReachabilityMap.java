@@ -23,6 +23,7 @@ public final class ReachabilityMap {
   private final double height;
   private final double inner;
   private final double outer;
+  private final double stepsPerMetre;
   private final List<Retreat> retreats;
   private final double floor;
   private final double baseReach;
@@ -41,6 +42,9 @@ public final class ReachabilityMap {
   /** The arm's {@link Silhouette} at the top of each retreat. */
   private final double[][] columns = new double[STEPS + 1][];
 
+  /** The same at each work point. */
+  private final double[][] workingColumns = new double[STEPS + 1][];
+
   ReachabilityMap(
       Robot robot,
       Silhouette silhouette,
@@ -53,6 +57,7 @@ public final class ReachabilityMap {
     this.height = height;
     this.inner = inner;
     this.outer = outer;
+    stepsPerMetre = STEPS / (outer - inner);
     this.retreats = List.copyOf(retreats);
     InverseKinematics solver = new InverseKinematics(robot);
     Kinematics kinematics = solver.kinematics();
@@ -64,6 +69,7 @@ public final class ReachabilityMap {
       Vec3 jaws = kinematics.baseFromTool().xAxis();
       yaw[node] = Angles.atan2(jaws.y(), jaws.x());
       double[] working = silhouette.columns(kinematics);
+      workingColumns[node] = working;
       lowest = Math.min(lowest, Silhouette.lowest(working));
       nearBase =
           silhouette.canMeetBase(working) && nearsBase.test(retreats.get(node)) ? node : nearBase;
@@ -111,6 +117,10 @@ public final class ReachabilityMap {
     return columns[node];
   }
 
+  double[] workingColumns(int node) {
+    return workingColumns[node];
+  }
+
   public double upward(int node) {
     return upward[node];
   }
@@ -125,7 +135,7 @@ public final class ReachabilityMap {
 
   /** A radius in steps from the inner edge, kept within the map. */
   double position(double radius) {
-    return Scalars.clamp((radius - inner) / (outer - inner) * STEPS, 0, STEPS);
+    return Scalars.clamp((radius - inner) * stepsPerMetre, 0, STEPS);
   }
 
   int nearestNode(double radius) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.collision.ArmShape;
@@ -54,12 +55,14 @@ final class ReachabilityMapBuilder {
   }
 
   /**
-   * The configuration that a seed leads to, wound towards the neutral one, if the arm can work in
-   * it.
+   * The configuration that a seed leads to, wound towards the neutral one, if it is new and the arm
+   * can work in it.
    */
-  Optional<double[]> workable(double[] seed, double radius, double height) {
+  Optional<double[]> workable(
+      double[] seed, double radius, double height, Predicate<double[]> isKnown) {
     return solver
         .pointingDown(point(radius, height), seed)
+        .filter(isKnown.negate())
         .flatMap(
             configuration -> {
               Arrays.setAll(

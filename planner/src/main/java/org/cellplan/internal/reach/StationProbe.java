@@ -1,7 +1,5 @@
 package org.cellplan.internal.reach;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Part;
 import org.cellplan.internal.cell.Placement;
@@ -11,6 +9,7 @@ import org.cellplan.internal.collision.Contact;
 import org.cellplan.internal.collision.Payload;
 import org.cellplan.internal.collision.Scene;
 import org.cellplan.internal.collision.Situation;
+import org.cellplan.internal.geometry.Block;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.robot.Kinematics;
 import org.jspecify.annotations.Nullable;
@@ -28,37 +27,63 @@ public final class StationProbe {
 
   private final CollisionChecker checker;
   private final Kinematics kinematics;
+  private final boolean rough;
+
+  /** The tests that rolling the tool can change. */
+  private final long rolling;
+
+  /** Those of the hand, which rises without turning. */
+  private final long rising;
+
   private final double margin;
   private final double cellMargin;
   private final double[] configuration;
   private final FirstLinkSweep firstLink;
+  private final Silhouette silhouette;
 
-  public StationProbe(ReachabilityTables tables) {
+  /** If it is {@code rough}, a depth may be as little as half of the true one. */
+  public StationProbe(ReachabilityTables tables, boolean rough) {
+    this.rough = rough;
     Cell cell = tables.cell();
     cellMargin = cell.margin();
+    silhouette = tables.silhouette();
     checker = new CollisionChecker(tables.shape(), Clearance.planned(cell).plus(CAUTION));
     kinematics = new Kinematics(cell.robot());
+    rolling = checker.testsFrom(cell.robot().frameCount());
+    rising = checker.testsFrom(cell.robot().frameCount() - 1) & checker.sceneTests();
     margin = checker.clearance().toScene();
     configuration = new double[cell.robot().jointCount()];
     firstLink = new FirstLinkSweep(cell.robot(), margin);
   }
 
+  /** The metres kept from everything round the arm. */
+  public double margin() {
+    return margin;
+  }
+
+  /** The arm's shadow at an entry, for things that reach up to {@code top}. */
+  public Shadow shadow(ReachabilityEntry entry, double top) {
+    return Shadow.of(entry.map(), silhouette, entry.node(), top, margin);
+  }
+
   /**
-   * The metres by which the arm, and a box's part, lack room on the vertical over a station. With a
-   * free grip it tries several rolls, and leaves the entry in the nearest that is free.
+   * Whether the arm, and a box's part, have room on the vertical over a station. With a free grip
+   * it tries several rolls, and leaves the entry in the nearest that is free, or else as it was.
    */
-  public double clash(
+  public boolean isFree(
       ReachabilityEntry entry, Placement station, @Nullable Part part, Scene scene) {
-    if (isPlainlyClear(entry, scene) && part == null) {
-      return 0;
+    if (part == null && scene.top() + margin < entry.map().floor() && !entry.isNearBase()) {
+      return true;
     }
     checker.setScene(scene);
     double preferred = entry.roll();
-    if (isFreeAsRolled(entry, station, part)) {
-      return 0;
+    if (isFreeOnVertical(entry, picking(entry, station, part), scene, CollisionChecker.ALL_TESTS)) {
+      return true;
     }
-    if (station.component().points().get(0).jaws() != null || !checker.robot().hasToolRoll()) {
-      return clashAsRolled(entry, station, part);
+    if (!mayRoll(station)
+        || (checker.lastHit() & rolling) == 0
+        || !isFreeOnVertical(entry, Situation.EMPTY, scene, ~rolling)) {
+      return false;
     }
     // Square to either axis suits a wall best; the others are for the least roll that will do.
     double[] turns = {
@@ -69,17 +94,39 @@ public final class StationProbe {
       2 * ROLL_STEP,
       -2 * ROLL_STEP
     };
-    for (double turn :
-        Arrays.stream(turns).boxed().sorted(Comparator.comparingDouble(Math::abs)).toList()) {
-      entry.rollTo(preferred + turn);
-      if (isFreeAsRolled(entry, station, part)) {
-        return 0;
+    for (int tried = 0; tried < turns.length; tried++) {
+      int least = 0;
+      for (int i = 1; i < turns.length; i++) {
+        least = Math.abs(turns[i]) < Math.abs(turns[least]) ? i : least;
       }
+      entry.rollTo(preferred + turns[least]);
+      if (isFreeOnVertical(entry, picking(entry, station, part), scene, rolling)) {
+        return true;
+      }
+      turns[least] = Double.POSITIVE_INFINITY;
     }
-    entry.rollTo(preferred + turns[0]);
-    double clash = clashAsRolled(entry, station, part);
-    entry.rollTo(preferred + turns[1]);
-    return Math.min(clash, clashAsRolled(entry, station, part));
+    entry.rollTo(preferred);
+    return false;
+  }
+
+  /** Zero where {@link #isFree} says yes, and else the {@link #depth}. */
+  public double clash(
+      ReachabilityEntry entry, Placement station, @Nullable Part part, Scene scene) {
+    return isFree(entry, station, part, scene) ? 0 : depth(entry, station, part, scene);
+  }
+
+  /** Where {@link #isFree} says no, the metres of room that are lacking. It may roll the entry. */
+  public double depth(
+      ReachabilityEntry entry, Placement station, @Nullable Part part, Scene scene) {
+    checker.setScene(scene);
+    if (!mayRoll(station)) {
+      return clashAsRolled(entry, station, part, scene);
+    }
+    double preferred = entry.roll();
+    entry.alignJaws(0, preferred);
+    double clash = clashAsRolled(entry, station, part, scene);
+    entry.alignJaws(Math.PI / 2, preferred);
+    return Math.min(clash, clashAsRolled(entry, station, part, scene));
   }
 
   /** The metres by which the part from a spoke lacks room on the vertical over the hub. */
@@ -91,7 +138,7 @@ public final class StationProbe {
       Placement hub,
       Scene scene) {
     checker.setScene(scene);
-    return clashOnVertical(atHub, over(atHub, hub, picked(atSpoke, spoke, part)));
+    return clashOnVertical(atHub, over(atHub, hub, picked(atSpoke, spoke, part)), scene);
   }
 
   /**
@@ -103,20 +150,15 @@ public final class StationProbe {
   }
 
   /**
-   * The metres by which something is in the way of the {@link FirstLinkSweep} as the first joint
+   * The metres by which a block is in the way of the {@link FirstLinkSweep} as the first joint
    * turns between two angles. No detour can get round that.
    */
-  public double clashOfTurn(double from, double to, Scene scene) {
-    double depth = 0;
-    for (int i = 0; i < scene.size(); i++) {
-      depth = Math.max(depth, firstLink.depth(scene.block(i), from, to) - FirstLinkSweep.NEAR);
-    }
-    return depth;
+  public double clashOfTurn(double from, double to, Block block) {
+    return firstLink.clash(block, from, to);
   }
 
-  /** Whether nothing is tall enough, nor the base near enough, to matter at an entry. */
-  boolean isPlainlyClear(ReachabilityEntry entry, Scene scene) {
-    return scene.top() + margin < entry.map().floor() && entry.radius() > entry.map().baseReach();
+  private boolean mayRoll(Placement station) {
+    return station.component().points().get(0).jaws() == null && checker.robot().hasToolRoll();
   }
 
   private static double squareTurn(ReachabilityEntry entry, double yaw, double from) {
@@ -124,12 +166,9 @@ public final class StationProbe {
     return entry.roll() - from;
   }
 
-  private boolean isFreeAsRolled(ReachabilityEntry entry, Placement station, @Nullable Part part) {
-    return isFreeOnVertical(entry, picking(entry, station, part));
-  }
-
-  private double clashAsRolled(ReachabilityEntry entry, Placement station, @Nullable Part part) {
-    return clashOnVertical(entry, picking(entry, station, part));
+  private double clashAsRolled(
+      ReachabilityEntry entry, Placement station, @Nullable Part part, Scene scene) {
+    return clashOnVertical(entry, picking(entry, station, part), scene);
   }
 
   private Situation picking(ReachabilityEntry entry, Placement station, @Nullable Part part) {
@@ -150,18 +189,29 @@ public final class StationProbe {
         .roughly();
   }
 
-  private double clashOnVertical(ReachabilityEntry entry, Situation situation) {
-    return isFreeOnVertical(entry, situation)
-        ? 0
+  private double clashOnVertical(ReachabilityEntry entry, Situation situation, Scene scene) {
+    if (isFreeOnVertical(entry, situation, scene, CollisionChecker.ALL_TESTS)) {
+      return 0;
+    }
+    return rough
+        ? checker.roughShortfall(configuration)
         : checker.contactAt(configuration).map(Contact::shortfall).orElse(0.0);
   }
 
   /** If it is not, {@link #configuration} is left where it is blocked. */
-  private boolean isFreeOnVertical(ReachabilityEntry entry, Situation situation) {
+  private boolean isFreeOnVertical(
+      ReachabilityEntry entry, Situation situation, Scene scene, long tests) {
     checker.setSituation(situation);
-    for (int i = 0; i < CONFIGURATIONS; i++) {
+    // The map was made where the arm is clear of itself, but for its base, whose shape depends on
+    // the direction.
+    long low =
+        entry.isNearBase() || situation.payload() != null ? tests : tests & checker.sceneTests();
+    // What rises straight out of a free place stays free, unless something hangs over it.
+    boolean open = situation.payload() == null && !scene.hasOverhang();
+    for (int i = 0; i < CONFIGURATIONS; i += open && !entry.isNearBase() ? CONFIGURATIONS - 1 : 1) {
+      long now = i > 0 && open ? low & ~rising : low;
       entry.raised((double) i / (CONFIGURATIONS - 1), configuration);
-      if (!checker.isFree(configuration)) {
+      if ((now & CollisionChecker.ALL_TESTS) != 0 && !checker.passes(configuration, now, 0)) {
         return false;
       }
     }

@@ -64,7 +64,7 @@ final class TabulatedLegs implements LegSource {
     vias = new ViaChecker(workspace, finder, checker);
 
     kinematics = new Kinematics(cell.robot());
-    probe = new StationProbe(tables);
+    probe = new StationProbe(tables, false);
     sweep = new SweepFeatures(tables);
   }
 
@@ -174,7 +174,9 @@ final class TabulatedLegs implements LegSource {
         Math.max(
             probe.clash(atHub, hub.station(), null, scene),
             probe.clash(atSpoke, spoke.station(), part, scene));
-    clash = Math.max(clash, probe.clashOfTurn(atHub.turn(), atSpoke.turn(), scene));
+    for (int i = 0; i < scene.size(); i++) {
+      clash = Math.max(clash, probe.clashOfTurn(atHub.turn(), atSpoke.turn(), scene.block(i)));
+    }
     double[] features = new double[Obstruction.COUNT];
     Part carried = outward ? null : part;
     sweep.measure(outward ? atHub : atSpoke, outward ? atSpoke : atHub, scene, carried, features);

@@ -67,7 +67,7 @@ public final class SweepFeatures {
       @Nullable Part carried,
       double[] features) {
     Arrays.fill(features, 0);
-    boolean nearBase = from.radius() < from.map().baseReach() || to.radius() < to.map().baseReach();
+    boolean nearBase = from.isNearBase() || to.isNearBase();
     double floor = Math.min(from.map().floor(), to.map().floor()) + approach - fringe;
     Vec3 part = carried == null ? null : carried.size();
     if (part == null && !nearBase && scene.top() < floor) {
