@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import org.apache.commons.io.IOUtils;
@@ -57,6 +58,24 @@ public final class TextFiles {
     } catch (IOException e) {
       throw InputException.of(file, "read", e);
     }
+  }
+
+  /**
+   * The text of a format whose keywords and numbers are ASCII, so that a comment in some code page
+   * changes no figure.
+   */
+  public static String lenient(byte[] bytes, Path file) {
+    Charset charset;
+    try {
+      charset =
+          Encodings.detect(Arrays.copyOf(bytes, Math.min(bytes.length, 1 << 20)), false, file);
+    } catch (InputException unknown) {
+      charset = StandardCharsets.ISO_8859_1;
+    }
+    String text = new String(bytes, charset);
+    return text.startsWith("\uFEFF")
+        ? text.substring(1)
+        : text.replaceFirst("^\u00EF\u00BB\u00BF", "");
   }
 
   /** The bytes of a file of at most {@code megabytes}. */

@@ -62,10 +62,9 @@ final class GltfReader {
         buffers.put(0L, chunk(bytes, next));
       }
     }
-    root =
-        Json.parse(
-            StandardCharsets.UTF_8.decode(json).toString().replace("\uFEFF", "").replace('\0', ' '),
-            file.toString());
+    byte[] text = new byte[json.limit()];
+    json.get(0, text);
+    root = Json.parse(TextFiles.lenient(text, file).replace('\0', ' '), file.toString());
   }
 
   static Mesh read(Path file) {

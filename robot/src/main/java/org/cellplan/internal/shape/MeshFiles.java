@@ -1,6 +1,5 @@
 package org.cellplan.internal.shape;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.io.TextFiles;
@@ -26,11 +25,5 @@ public final class MeshFiles {
                   + ": meshes are read from STL, OBJ, DAE, glTF and GLB; convert it to one of"
                   + " them");
     };
-  }
-
-  /** The text of a format whose keywords and numbers are ASCII. */
-  static String text(byte[] bytes) {
-    int mark = bytes.length >= 3 && bytes[0] == (byte) 0xEF ? 3 : 0;
-    return new String(bytes, mark, bytes.length - mark, StandardCharsets.ISO_8859_1);
   }
 }

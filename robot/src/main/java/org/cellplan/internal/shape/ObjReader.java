@@ -14,7 +14,7 @@ final class ObjReader {
   static Mesh read(Path file) {
     Faces faces = new Faces(file);
     List<Vec3> corners = new ArrayList<>();
-    MeshFiles.text(TextFiles.bytes(file, MeshFiles.MAX_MEGABYTES))
+    TextFiles.lenient(TextFiles.bytes(file, MeshFiles.MAX_MEGABYTES), file)
         .replaceAll("\\\\\\r?\\n", " ")
         .lines()
         .forEach(

@@ -22,7 +22,7 @@ final class StlReader {
     long spare = bytes.length - HEADER - FACE * count;
     if (count == 0
         && (bytes.length == HEADER
-            || (bytes.length == HEADER - 4 && !MeshFiles.text(bytes).contains("\n")))) {
+            || (bytes.length == HEADER - 4 && !TextFiles.lenient(bytes, file).contains("\n")))) {
       return new Mesh(List.of()); // What CAD exporters write for a link with no body.
     }
     Faces faces = new Faces(file);
@@ -34,7 +34,7 @@ final class StlReader {
         faces.add(corner(data, at + 12), corner(data, at + 24), corner(data, at + 36));
       }
     } else {
-      readText(new Tokens(MeshFiles.text(bytes)), faces);
+      readText(new Tokens(TextFiles.lenient(bytes, file)), faces);
     }
     return faces.meshSoFar();
   }

@@ -14,6 +14,8 @@ import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.testing.Damage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MeshFilesTest {
   private static final Triangle FACE = new Triangle(Vec3.ZERO, Vec3.X, new Vec3(0, 2, 0.5));
@@ -78,6 +80,18 @@ class MeshFilesTest {
   void tellsBinaryStlFromTextByItsLength() throws IOException {
     assertThat(MeshFiles.read(binaryStl()).faces()).containsExactly(FACE);
     assertThat(MeshFiles.read(file("text.stl", STL)).faces()).containsExactly(FACE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16", "UTF-16LE", "windows-1251"})
+  void readsTheSameFacesInEveryEncoding(String charset) throws IOException {
+    Path stl =
+        Files.write(
+            folder.resolve("a.stl"), STL.replace("solid vertex", "solid винт").getBytes(charset));
+    Path obj =
+        Files.write(folder.resolve("a.obj"), OBJ.replace("a quad", "винт").getBytes(charset));
+    assertThat(MeshFiles.read(stl).faces()).containsExactly(FACE);
+    assertThat(MeshFiles.read(obj).faces()).hasSize(2).startsWith(FACE);
   }
 
   @Test
