@@ -127,7 +127,7 @@ final class RunCommand extends Subcommand {
       paramLabel = "SECONDS",
       order = 14,
       description = "How long the robot may take over an answer. Default: 3.")
-  double timeout = RunSettings.USUAL_TERMINATION;
+  double timeout = RunSettings.USUAL_TIMEOUT;
 
   @Option(
       names = "--out",

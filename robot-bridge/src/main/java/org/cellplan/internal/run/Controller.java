@@ -72,7 +72,7 @@ final class Controller implements AutoCloseable {
       commandTopic = name + "/command";
       action = new Ros1Action(bridge, actionName, "control_msgs/FollowJointTrajectory");
     } else {
-      stopLine = Rosbridge.connect(address, 2 * settings.termination());
+      stopLine = Rosbridge.connect(address, 2 * settings.timeout());
       commandTopic = name + "/joint_trajectory";
       action =
           new Ros2Action(bridge, stopLine, actionName, "control_msgs/action/FollowJointTrajectory");
@@ -89,7 +89,7 @@ final class Controller implements AutoCloseable {
                 .map(reason -> "the connection for stopping the arm was lost: " + reason));
     watch.pause(CONNECTING);
     watch.require(
-        action::isUp, settings.termination(), "the controller " + name + " did not show itself");
+        action::isUp, settings.timeout(), "the controller " + name + " did not show itself");
     if (version == RosVersion.ROS2) {
       requireListed();
     }
@@ -98,7 +98,7 @@ final class Controller implements AutoCloseable {
   /** A ROS 2 goal to a name that nothing serves gets no answer, and so looks like a hung arm. */
   private void requireListed() {
     List<String> listed =
-        Rosapi.actions(address, settings.termination()).stream()
+        Rosapi.actions(address, settings.timeout()).stream()
             .filter(served -> served.endsWith(NedNames.FOLLOW))
             .map(served -> served.substring(0, served.length() - NedNames.FOLLOW.length()))
             .toList();
@@ -110,7 +110,7 @@ final class Controller implements AutoCloseable {
 
   /** Refuses an arm that something else is driving. */
   void requireIdle(Watch watch) {
-    if (action.isBusy() || !joints.isSeenAtRest(watch, settings.termination())) {
+    if (action.isBusy() || !joints.isSeenAtRest(watch, settings.timeout())) {
       throw new RobotException("the arm is moving, or is running another program's goal");
     }
   }
@@ -124,9 +124,9 @@ final class Controller implements AutoCloseable {
    * Runs one move from where the arm is to its end, or throws. The caller must then stop the arm.
    */
   Measurement follow(Motion rows, Watch watch) {
-    double termination = settings.termination();
+    double timeout = settings.timeout();
     // A controller drops the first row, and heads for the second however far away it is.
-    joints.awaitNext(watch, termination);
+    joints.awaitNext(watch, timeout);
     requireAt(rows.start(), "the arm is not where the move starts");
     Tracking tracking = new Tracking(robot, rows, settings.tolerance());
     ObjectNode message = messages.goal(rows, tracking, settings.tolerance(), SETTLING);
@@ -136,17 +136,17 @@ final class Controller implements AutoCloseable {
     Goal goal = action.send(message, tracking);
     lastGoal = goal;
     if (version == RosVersion.ROS1) {
-      watch.require(goal::isAcknowledged, termination, "the controller did not take the goal");
+      watch.require(goal::isAcknowledged, timeout, "the controller did not take the goal");
     }
     if (!watch.until(
         () ->
             goal.isAcknowledged() || joints.offset(rows.start(), settings.tolerance()).isPresent(),
-        termination)) {
+        timeout)) {
       // Rosbridge 2.1 does not pass on that a goal was rejected.
       unanswered = true;
       throw new RobotException(
           "nothing answered the goal"
-              + Watch.within(termination)
+              + Watch.within(timeout)
               + ", and the arm has not moved. The controller may have rejected it, as a UR's does"
               + " while the program on the pendant is not playing; or is "
               + name
@@ -161,7 +161,7 @@ final class Controller implements AutoCloseable {
             fault -> {
               throw new RobotException(fault);
             });
-    joints.awaitNext(watch, termination);
+    joints.awaitNext(watch, timeout);
     watch.until(() -> joints.offset(rows.end(), settings.tolerance()).isEmpty(), SETTLING);
     requireAt(rows.end(), "the controller reported success, but the arm has not arrived");
     double seconds = goal.outcome().orElseThrow().seconds();
@@ -175,7 +175,7 @@ final class Controller implements AutoCloseable {
    */
   private void awaitEnd(Goal goal, Motion rows, Tracking tracking, Watch watch) {
     BooleanSupplier ended = () -> goal.outcome().isPresent() || tracking.breach().isPresent();
-    double patience = SETTLING + settings.termination();
+    double patience = SETTLING + settings.timeout();
     watch.until(ended, rows.duration());
     for (double waited = 0; waited < SLOWEST * rows.duration() + patience; waited += patience) {
       double[] before = joints.configuration();
@@ -206,7 +206,7 @@ final class Controller implements AutoCloseable {
     long began = System.nanoTime();
     boolean held = false;
     while (bridge.loss().isEmpty()
-        && System.nanoTime() - began < (SETTLING + settings.termination()) * 1e9) {
+        && System.nanoTime() - began < (SETTLING + settings.timeout()) * 1e9) {
       if (joints.isSeenAtRest(unalarmed, SETTLING)
           && (version == RosVersion.ROS1 || hasEnded(held))) {
         return true;

@@ -21,12 +21,12 @@ public record GripperAction(String name, double open, double closed, double effo
   private static final double WAIT = 3;
 
   /** Call it early: a ROS 1 topic needs a moment before it is heard. */
-  Gripper connect(Rosbridge bridge, RosVersion version, Watch watch, double termination) {
+  Gripper connect(Rosbridge bridge, RosVersion version, Watch watch, double timeout) {
     ActionClient client =
         version == RosVersion.ROS1
             ? new Ros1Action(bridge, name, "control_msgs/GripperCommand")
             : new Ros2Action(bridge, bridge, name, "control_msgs/action/GripperCommand");
-    watch.require(client::isUp, termination, "the gripper " + name + " did not show itself");
+    watch.require(client::isUp, timeout, "the gripper " + name + " did not show itself");
     return grip -> {
       String failed = "the gripper failed to " + (grip ? "grip" : "release");
       ObjectNode command = Json.object();
@@ -34,7 +34,7 @@ public record GripperAction(String name, double open, double closed, double effo
       Goal goal = client.send(command, feedback -> {});
       watch.require(
           () -> goal.outcome().isPresent(),
-          WAIT * termination,
+          WAIT * timeout,
           failed + ": " + name + " gave no result");
       Goal.Outcome outcome = goal.outcome().orElseThrow();
       // Jaws that close on a part stall, which some controllers report as an abort.

@@ -130,13 +130,13 @@ final class JointStates {
   }
 
   /** Whether fresh readings show the arm standing still. */
-  boolean isSeenAtRest(Watch watch, double termination) {
-    if (!awaitNext(watch, termination)) {
+  boolean isSeenAtRest(Watch watch, double timeout) {
+    if (!awaitNext(watch, timeout)) {
       return false;
     }
     double[] before = configuration();
     pause(watch, REST_TIME);
-    return awaitNext(watch, termination) && offset(before, REST_ANGLE).isEmpty();
+    return awaitNext(watch, timeout) && offset(before, REST_ANGLE).isEmpty();
   }
 
   /** The first joint that is more than a tolerance from a configuration, in words. */

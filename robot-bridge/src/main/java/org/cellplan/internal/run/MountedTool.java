@@ -25,7 +25,7 @@ final class MountedTool implements Gripper {
 
   private static final int NO_TOOL = 0;
 
-  /** A multiple of the termination. */
+  /** A multiple of the timeout. */
   private static final int TOOL_WAIT = 3;
 
   private final Rosbridge bridge;
@@ -84,7 +84,7 @@ final class MountedTool implements Gripper {
   void inspect() {
     watch.require(
         toolId::isPresent,
-        settings.termination(),
+        settings.timeout(),
         (health.runsVersion3()
                 ? "software before 3.2 names its tool node otherwise, and is not supported: "
                 : "")
@@ -93,7 +93,7 @@ final class MountedTool implements Gripper {
     if (mounted() == NO_TOOL && worked) {
       // A tool that was plugged in after the robot started is not seen until it looks again.
       CompletableFuture<JsonNode> scan = bridge.call(NedNames.UPDATE_TOOL, Json.object());
-      watch.until(scan::isDone, settings.termination());
+      watch.until(scan::isDone, settings.timeout());
       watch.until(() -> mounted() != NO_TOOL, 1);
     }
     int id = mounted();
@@ -108,9 +108,7 @@ final class MountedTool implements Gripper {
     }
     if (worked) {
       watch.require(
-          toolAction::isUp,
-          settings.termination(),
-          "the robot's tool commander did not show itself");
+          toolAction::isUp, settings.timeout(), "the robot's tool commander did not show itself");
     }
     watch.add(
         () ->
@@ -139,7 +137,7 @@ final class MountedTool implements Gripper {
     Goal goal = toolAction.send(Json.object().set("cmd", command), unused -> {});
     watch.require(
         () -> goal.outcome().isPresent(),
-        TOOL_WAIT * settings.termination(),
+        TOOL_WAIT * settings.timeout(),
         "the tool did not " + deed);
     Goal.Outcome outcome = goal.outcome().orElseThrow();
     if (outcome.ending() != Goal.Ending.SUCCEEDED

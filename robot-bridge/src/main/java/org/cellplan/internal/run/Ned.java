@@ -15,7 +15,7 @@ final class Ned implements AutoCloseable {
 
   private static final int AUTOMATIC = 1;
 
-  /** A multiple of the termination. */
+  /** A multiple of the timeout. */
   private static final int CALIBRATION_WAIT = 40;
 
   /** Seconds for the controller to restart; the maker's own software waits half as long. */
@@ -50,7 +50,7 @@ final class Ned implements AutoCloseable {
   void inspect() {
     watch.require(
         health::isKnown,
-        settings.termination(),
+        settings.timeout(),
         "this seems to be no Ned (for another arm, give --controller): no hardware status came");
     if (!health.model().equals(plan.cell().robot().name())) {
       throw new RobotException(
@@ -107,11 +107,11 @@ final class Ned implements AutoCloseable {
     call(
         NedNames.CALIBRATE,
         Json.object().put("value", AUTOMATIC),
-        CALIBRATION_WAIT * settings.termination(),
+        CALIBRATION_WAIT * settings.timeout(),
         "calibrate");
     watch.require(
         () -> !health.needsCalibration() && !health.isCalibrating(),
-        settings.termination(),
+        settings.timeout(),
         "the robot did not report that it is calibrated");
   }
 
@@ -121,18 +121,17 @@ final class Ned implements AutoCloseable {
     call(
         NedNames.SET_LEARNING,
         Json.object().put("value", false),
-        settings.termination(),
+        settings.timeout(),
         "leave learning mode");
     watch.require(
-        () -> !health.isLimp(), settings.termination(), "the robot did not leave learning mode");
+        () -> !health.isLimp(), settings.timeout(), "the robot did not leave learning mode");
     if (health.model().equals("niryo-ned")) {
       // Its steppers may have missed steps, and the controller starts from its last command.
-      call(
-          NedNames.RESET_CONTROLLER, Json.object(), settings.termination(), "reset its controller");
+      call(NedNames.RESET_CONTROLLER, Json.object(), settings.timeout(), "reset its controller");
     }
-    button.arm(watch, health, settings.termination());
+    button.arm(watch, health, settings.timeout());
     watch.pause(RESTART);
-    watch.add(() -> health.unreadiness(settings.termination()));
+    watch.add(() -> health.unreadiness(settings.timeout()));
   }
 
   /**

@@ -111,14 +111,14 @@ final class NedHealth {
   }
 
   /** What forbids a goal. A limp or uncalibrated Ned takes goals, and does not move. */
-  Optional<String> unreadiness(double termination) {
+  Optional<String> unreadiness(double timeout) {
     if (needsCalibration() || isCalibrating()) {
       return Optional.of("the robot has lost its calibration");
     }
     if (isLimp()) {
       return Optional.of("the robot has gone into learning mode, so its motors are off");
     }
-    return hardware.age() > 2 * termination
+    return hardware.age() > 2 * timeout
         ? Optional.of("the robot no longer reports its hardware's status")
         : Optional.empty();
   }

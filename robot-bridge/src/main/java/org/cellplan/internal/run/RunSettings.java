@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param gripperAction what works the gripper of another arm
  * @param tool the id of a Ned's tool that has been given another centre point than its maker's
  * @param tolerance radians that a joint at rest may be off its place
- * @param termination seconds that the robot may take over an answer; longer waits are multiples of
- *     it
+ * @param timeout seconds that the robot may take over an answer; longer waits are multiples of it
  */
 public record RunSettings(
     int cycles,
@@ -29,9 +28,9 @@ public record RunSettings(
     @Nullable GripperAction gripperAction,
     @Nullable Integer tool,
     double tolerance,
-    double termination) {
+    double timeout) {
   public static final double USUAL_TOLERANCE = 0.02;
-  public static final double USUAL_TERMINATION = 3;
+  public static final double USUAL_TIMEOUT = 3;
 
   private static final int ROSBRIDGE_PORT = 9090;
   private static final Pattern ROS_NAME = Pattern.compile("(/[A-Za-z_]\\w*)+");
@@ -40,8 +39,8 @@ public record RunSettings(
     if (!(tolerance >= 0.001 && tolerance <= 0.1)) {
       throw new InputException("--tolerance must be from 0.001 to 0.1 rad, but is " + tolerance);
     }
-    if (!(termination >= 0.5 && termination <= 60)) {
-      throw new InputException("--timeout must be from 0.5 to 60 seconds, but is " + termination);
+    if (!(timeout >= 0.5 && timeout <= 60)) {
+      throw new InputException("--timeout must be from 0.5 to 60 seconds, but is " + timeout);
     }
     if (controller != null) {
       if (calibrate || tool != null) {

@@ -53,14 +53,14 @@ public final class Runner {
 
   /** Throws a {@link RobotException} that says what failed, where, and how the arm was left. */
   public void run(URI address) {
-    double termination = settings.termination();
-    try (Rosbridge bridge = Rosbridge.connect(address, 2 * termination)) {
+    double timeout = settings.timeout();
+    try (Rosbridge bridge = Rosbridge.connect(address, 2 * timeout)) {
       watch.add(() -> Optional.ofNullable(stopRequest));
       watch.add(() -> bridge.loss().map(reason -> "the connection was lost: " + reason));
       Robot robot = plan.cell().robot();
       JointStates joints = new JointStates(bridge, settings.jointStates(), robot);
-      joints.awaitFirst(watch, 2 * termination);
-      watch.add(() -> calibrating ? Optional.empty() : joints.silence(termination));
+      joints.awaitFirst(watch, 2 * timeout);
+      watch.add(() -> calibrating ? Optional.empty() : joints.silence(timeout));
       if (settings.controller() == null && joints.version() == RosVersion.ROS2) {
         throw new RobotException(
             "this is a ROS 2 rosbridge; connect to the Ned's own, or name the controller with"
@@ -74,7 +74,7 @@ public final class Runner {
               !settings.worksTool(plan)
                   ? null
                   : action != null
-                      ? action.connect(bridge, joints.version(), watch, termination)
+                      ? action.connect(bridge, joints.version(), watch, timeout)
                       : Objects.requireNonNull(ned).tool();
           prepare(joints, controller, ned);
           perform(joints, controller, tool);
@@ -121,15 +121,15 @@ public final class Runner {
         operator.tell("Calibrating.");
         calibrating = true;
         ned.calibrate();
-        joints.awaitNext(watch, settings.termination());
+        joints.awaitNext(watch, settings.timeout());
         calibrating = false;
         stage = "after the calibration";
       }
       ned.power();
       // A limp arm settles as its motors take hold.
       watch.require(
-          () -> joints.isSeenAtRest(watch, settings.termination()),
-          settings.termination(),
+          () -> joints.isSeenAtRest(watch, settings.timeout()),
+          settings.timeout(),
           "the arm did not come to rest");
     }
   }

@@ -223,11 +223,11 @@ final class SimulatedRobot {
     wire.note("button: the autorun program would start");
   }
 
-  /** In need of calibration, learning, paused, running a program or standing by. */
   void occupy(int status) {
     occupied = status;
   }
 
+  /** In need of calibration, learning, paused, running a program or standing by. */
   private int status() {
     if (occupied != 0) {
       return occupied;
