@@ -74,12 +74,12 @@ class DesignerTest {
     Cell cell =
         Cells.parse(
             "{'robot': {'model': 'niryo-ned2'}, 'approach': 5, 'components': [{'name': 'table',"
-                + " 'role': 'table', 'width': 70, 'depth': 110, 'height': 60},{'name': 'bin',"
+                + " 'role': 'table', 'width': 70, 'depth': 110, 'height': 90},{'name': 'bin',"
                 + " 'role': 'box', 'width': 110, 'depth': 130, 'height': 40, 'walls': 1},{'name':"
                 + " 'tower', 'role': 'box', 'width': 40, 'depth': 60, 'height': 150}]}");
     DesignResult once = design(cell, 1, TerminationCondition.endless(), Progress.SILENT);
     assertThat(once.layouts())
-        .anyMatch(layout -> Math.abs(layout.predictedTime() / layout.score().time() - 1) > 0.01);
+        .anyMatch(layout -> Math.abs(layout.predictedTime() / layout.score().time() - 1) > 0.03);
     DesignResult more = design(cell, 3, TerminationCondition.endless(), Progress.SILENT);
     assertThat(more.provenance().diagnostics().path("rounds").intValue()).isGreaterThan(1);
     assertThat(more.provenance().diagnostics().at("/surrogate/datasetChecksum"))
