@@ -21,7 +21,7 @@ import org.cellplan.internal.shape.Triangle;
 public record MeshFile(String name, Mesh mesh) {
   private static final int BYTES_PER_TRIANGLE = 9 * Float.BYTES;
 
-  static MeshFile read(String name, Path file) {
+  public static MeshFile read(String name, Path file) {
     // A COLLADA file states its unit, and glTF's is the metre. Both are read in metres.
     double factor = List.of("dae", "gltf", "glb").contains(TextFiles.extension(file)) ? 1e3 : 1;
     return new MeshFile(

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,7 @@ public final class WorkProcess {
   private final List<Stop> stops;
   private final int[] picks;
   private final List<WaitingPart> waiting;
+  private final Set<Integer> placing;
 
   /**
    * Each step is a stop at its point's first slot. Every grid must have the slots for {@code
@@ -51,6 +54,7 @@ public final class WorkProcess {
           };
     }
     waiting = List.copyOf(WaitingParts.of(this));
+    placing = waiting.stream().map(WaitingPart::placedAt).collect(Collectors.toSet());
   }
 
   /** One pass. */
@@ -106,6 +110,14 @@ public final class WorkProcess {
 
   public List<WaitingPart> waitingParts() {
     return waiting;
+  }
+
+  /**
+   * Whether a part that is put down at a stop stays there for a while: in a grid, or until it is
+   * fetched.
+   */
+  public boolean leavesStanding(int stop) {
+    return stops.get(stop).slot().point().grid() != null || placing.contains(stop);
   }
 
   /** The slots that the cycle stops at, in the order of their first stops. */

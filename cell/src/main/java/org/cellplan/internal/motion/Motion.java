@@ -231,6 +231,14 @@ public final class Motion {
         Arrays.stream(speeds).map(speed -> speed / factor).toArray());
   }
 
+  /** The one cubic that joins two knots, whatever lies between them. */
+  public Motion cubic(int from, int to) {
+    return new Builder(joints)
+        .add(0, positions, speeds, from * joints)
+        .add(times[to] - times[from], positions, speeds, to * joints)
+        .build();
+  }
+
   /** The part between two times. */
   public Motion slice(double from, double to) {
     double[] configuration = new double[joints];

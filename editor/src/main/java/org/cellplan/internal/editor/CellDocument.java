@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cellplan.internal.cell.CellFile;
+import org.cellplan.internal.cell.MeshFile;
 import org.cellplan.internal.geometry.Block;
 import org.cellplan.internal.io.AtomicFiles;
 import org.cellplan.internal.io.Checksums;
@@ -18,7 +19,6 @@ import org.cellplan.internal.io.Spelling;
 import org.cellplan.internal.io.TextFiles;
 import org.cellplan.internal.io.Yaml;
 import org.cellplan.internal.page.CellData;
-import org.cellplan.internal.shape.MeshFiles;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -181,7 +181,7 @@ final class CellDocument {
       if (!isMesh) {
         return Json.object().set("components", Json.tree(CellFile.partsList(target, note -> {})));
       }
-      Block bounds = MeshFiles.read(target).bounds();
+      Block bounds = MeshFile.read(name, target).mesh().bounds();
       kept = true;
       named.allow(String.valueOf(target.getFileName()));
       // Centred on its footprint and standing on the floor, wherever its own origin is.

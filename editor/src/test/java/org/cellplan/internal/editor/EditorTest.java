@@ -7,8 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.cellplan.internal.cell.CellFile;
+import org.cellplan.internal.cell.CellReader;
+import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.io.Fields;
 import org.cellplan.internal.io.Json;
+import org.cellplan.internal.task.Progress;
 import org.cellplan.testing.Cells;
 import org.cellplan.testing.Outside;
 import org.junit.jupiter.api.Test;
@@ -84,6 +89,45 @@ class EditorTest {
         .extracting(row -> row.path("name").asString() + " " + row.path("depth").asInt())
         .containsExactly("jig 60", "bolts 30");
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aDroppedMeshGetsItsTrueSizeWhateverUnitItsFormatHas() {
+    Editor editor = new Editor(folder.resolve("cell.json"));
+    String corners = "0 0 0 0.2 0 0 0 0.1 0.05";
+    for (Map.Entry<String, String> mesh :
+        Map.of(
+                "metres.obj", "v 0 0 0\nv 0.2 0 0\nv 0 0.1 0.05\nf 1 2 3\n",
+                "millimetres.obj", "v 0 0 0\nv 200 0 0\nv 0 100 50\nf 1 2 3\n",
+                "metres.dae",
+                    "<COLLADA><library_geometries><geometry><mesh><source id='s'><float_array>"
+                        + corners
+                        + "</float_array></source><vertices><input semantic='POSITION'"
+                        + " source='#s'/></vertices><triangles><input semantic='VERTEX'/><p>0 1"
+                        + " 2</p></triangles></mesh></geometry></library_geometries></COLLADA>")
+            .entrySet()) {
+      ObjectNode cell = Json.object();
+      cell.putObject("robot").put("model", "ur5e");
+      cell.putArray("components")
+          .addObject()
+          .put("name", "mesh")
+          .put("role", "equipment")
+          .putArray("shapes")
+          .add(
+              editor
+                  .drop(mesh.getKey(), mesh.getValue().getBytes(StandardCharsets.UTF_8))
+                  .path("shape"));
+      Vec3 size =
+          CellReader.read(
+                  CellFile.of(new Fields(cell, "cell"), folder.resolve("cell.json"), note -> {}),
+                  false,
+                  note -> {},
+                  Progress.SILENT)
+              .components()
+              .get(0)
+              .size();
+      assertThat(size.distanceTo(new Vec3(0.2, 0.1, 0.05))).as(mesh.getKey()).isLessThan(3e-4);
+    }
   }
 
   private static ObjectNode opened(Editor editor) {

@@ -181,7 +181,6 @@ public final class Fields {
   }
 
   private static String shown(JsonNode value) {
-    String text = value.toString();
-    return text.length() > 60 ? text.substring(0, 57) + "..." : text;
+    return Spelling.shortened(value.toString());
   }
 }

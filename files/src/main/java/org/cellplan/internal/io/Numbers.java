@@ -2,6 +2,7 @@ package org.cellplan.internal.io;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as text, the same in every locale. */
@@ -10,7 +11,21 @@ public final class Numbers {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12
   };
 
+  private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,18}");
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d{1,400}(\\.\\d{0,400})?|\\.\\d{1,400})([eE][+-]?\\d{1,3})?");
+
   private Numbers() {}
+
+  /** Whether a text is a whole number that a {@code long} holds. */
+  public static boolean isWhole(String text) {
+    return WHOLE.matcher(text).matches();
+  }
+
+  /** Whether a text is a number as programs write it, with any decimal point or exponent. */
+  public static boolean isDecimal(String text) {
+    return DECIMAL.matcher(text).matches();
+  }
 
   /** Exactly {@code decimals} decimals, and never a negative zero. */
   public static String fixed(double value, int decimals) {
@@ -41,6 +56,12 @@ public final class Numbers {
       end--;
     }
     return text.substring(0, text.charAt(end - 1) == '.' ? end - 1 : end);
+  }
+
+  /** The same, but never without a decimal point. */
+  public static String withPoint(double value, int decimals) {
+    String text = brief(value, decimals);
+    return text.contains(".") ? text : text + ".0";
   }
 
   /** The value that {@link #fixed} reads back as. */

@@ -36,7 +36,11 @@ public final class Spelling {
 
   /** A value for a message: in quotes, and cut if it is long. */
   public static String quoted(String text) {
-    return "\"" + (text.length() > 60 ? text.substring(0, 57) + "..." : text) + "\"";
+    return "\"" + shortened(text) + "\"";
+  }
+
+  static String shortened(String text) {
+    return text.length() > 60 ? text.substring(0, 57) + "..." : text;
   }
 
   /** Lower case, with full-width signs and the typographic minus as ASCII. */

@@ -1,17 +1,11 @@
 package org.cellplan.internal.io;
 
-import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -30,8 +24,6 @@ public final class Xml {
   private static final int MAX_MEGABYTES = 48;
   private static final int MAX_NODES = 500_000;
   private static final int MAX_DEPTH = 100;
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(\\d{1,400}(\\.\\d{0,400})?|\\.\\d{1,400})([eE][+-]?\\d{1,3})?");
 
   /** No length, angle or mass is larger, and sums of such numbers stay finite. */
   private static final double LARGEST = 1e100;
@@ -108,16 +100,7 @@ public final class Xml {
   }
 
   private static Reader characters(Path file) throws IOException {
-    byte[] bytes = TextFiles.bytes(file, MAX_MEGABYTES);
-    Charset charset;
-    try {
-      charset =
-          Encodings.detect(Arrays.copyOf(bytes, Math.min(bytes.length, 1 << 20)), false, file);
-    } catch (InputException e) {
-      charset = StandardCharsets.ISO_8859_1; // A comment in some code page changes no figure.
-    }
-    Reader reader =
-        new BufferedReader(new InputStreamReader(new ByteArrayInputStream(bytes), charset));
+    Reader reader = new StringReader(TextFiles.lenient(TextFiles.bytes(file, MAX_MEGABYTES), file));
     int first;
     do {
       reader.mark(1);
@@ -235,7 +218,7 @@ public final class Xml {
         || !words.stream()
             .allMatch(
                 word ->
-                    DECIMAL.matcher(word).matches()
+                    Numbers.isDecimal(word)
                         && Math.abs(Double.parseDouble(word)) < Double.POSITIVE_INFINITY)) {
       throw error(
           "\""

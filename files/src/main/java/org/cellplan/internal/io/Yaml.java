@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.comments.CommentType;
@@ -32,9 +31,6 @@ public final class Yaml {
   private static final int MAX_CHARACTERS = 1 << 20;
   private static final int MAX_VALUES = 200_000;
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
-  private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,18}");
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(\\d{1,99}(\\.\\d{0,99})?|\\.\\d{1,99})([eE][+-]?\\d{1,3})?");
 
   /** The units that the YAML files of ROS give by a tag, in radians or metres. */
   private static final Map<String, Double> UNITS =
@@ -215,7 +211,7 @@ public final class Yaml {
   private JsonNode scalar(ScalarEvent scalar, String key) {
     String text = scalar.getValue();
     String tag = scalar.getTag().orElse("");
-    boolean number = DECIMAL.matcher(text).matches();
+    boolean number = Numbers.isDecimal(text);
     Double unit = UNITS.get(tag);
     if (number && unit != null && unit != 1) {
       return NODES.numberNode(unit * Double.parseDouble(text));
@@ -230,7 +226,7 @@ public final class Yaml {
       return NODES.stringNode(text);
     }
     if (number) {
-      return WHOLE.matcher(text).matches()
+      return Numbers.isWhole(text)
           ? NODES.numberNode(Long.parseLong(text))
           : NODES.numberNode(Double.parseDouble(text));
     }

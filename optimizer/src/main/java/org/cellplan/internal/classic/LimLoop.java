@@ -1,13 +1,8 @@
 package org.cellplan.internal.classic;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.cellplan.internal.pareto.Fitness;
 import org.cellplan.internal.pareto.Member;
 import org.cellplan.internal.pareto.Ranking;
 
@@ -60,10 +55,6 @@ final class LimLoop {
 
   /** Dummy blocks give one layout many chromosomes, so only the first of any equals competes. */
   private static List<Member<Chromosome>> survivors(List<Member<Chromosome>> all) {
-    Set<Fitness> seen =
-        new TreeSet<>(
-            Comparator.comparingDouble(Fitness::violation)
-                .thenComparing(Fitness::costs, Arrays::compare));
-    return Ranking.best(all.stream().filter(seen::add).toList(), POPULATION);
+    return Ranking.bestDistinct(all, POPULATION);
   }
 }

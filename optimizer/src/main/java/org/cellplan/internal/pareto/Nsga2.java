@@ -1,11 +1,8 @@
 package org.cellplan.internal.pareto;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -43,19 +40,12 @@ public record Nsga2<G>(
   }
 
   private List<Member<G>> survivors(List<Member<G>> parents, List<G> children) {
-    Set<double[]> seen = new TreeSet<>(Arrays::compare);
+
     // Children come first, so that one as good as its parent replaces it and the search drifts over
     // plateaus.
-    return Ranking.best(
+    return Ranking.bestDistinct(
         Stream.concat(Member.zip(children, judge.apply(children)).stream(), parents.stream())
-            .filter(member -> seen.add(key(member)))
             .toList(),
         size);
-  }
-
-  private static double[] key(Fitness fitness) {
-    double[] key = Arrays.copyOf(fitness.costs(), fitness.costs().length + 1);
-    key[key.length - 1] = fitness.violation();
-    return key;
   }
 }

@@ -4,13 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
 import org.cellplan.internal.task.Permutations;
 
 /**
  * NSGA-II's order of merit (Deb et al. 2002): by front, and within a front the least crowded first.
  */
 public final class Ranking {
+  private static final Comparator<Fitness> ORDER =
+      Comparator.comparingDouble(Fitness::violation).thenComparing(Fitness::costs, Arrays::compare);
+
   private Ranking() {}
 
   /** The best {@code count}, best first. */
@@ -28,6 +33,12 @@ public final class Ranking {
     return best;
   }
 
+  /** The same, where only the first of any that are equally good competes. */
+  public static <T extends Fitness> List<T> bestDistinct(List<T> all, int count) {
+    Set<Fitness> seen = new TreeSet<>(ORDER);
+    return best(all.stream().filter(seen::add).toList(), count);
+  }
+
   /** A binary tournament in a list from {@link #best}. */
   public static <T> T tournament(List<T> ranked, SplittableRandom random) {
     return ranked.get(Math.min(random.nextInt(ranked.size()), random.nextInt(ranked.size())));
@@ -37,12 +48,7 @@ public final class Ranking {
   static <T extends Fitness> List<List<T>> fronts(List<T> all) {
     // In this order nothing dominates what comes before it, so each goes into the first front that
     // will have it.
-    List<T> sorted =
-        all.stream()
-            .sorted(
-                Comparator.<T>comparingDouble(Fitness::violation)
-                    .thenComparing(Fitness::costs, Arrays::compare))
-            .toList();
+    List<T> sorted = all.stream().sorted(ORDER).toList();
     List<List<T>> fronts = new ArrayList<>();
     for (T item : sorted) {
       int rank = 0;

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.cellplan.internal.cell.Action;
 import org.cellplan.internal.cell.Part;
 import org.cellplan.internal.cell.Slot;
@@ -50,15 +48,14 @@ final class ConfigurationGraph {
                         : new StopStates(own, picks, kinematics));
       }
     }
-    Set<Integer> leftStanding =
-        process.waitingParts().stream().map(WaitingPart::placedAt).collect(Collectors.toSet());
+
     Map<List<Object>, LegEdges> alike = new HashMap<>();
     for (int i = 0; i < states.length; i++) {
       StopStates from = states[process.before(i)];
       StopStates to = states[i];
       Stop stop = process.stop(i);
       Part part = process.partOn(i);
-      boolean stays = leftStanding.contains(i) || stop.slot().point().grid() != null;
+      boolean stays = process.leavesStanding(i);
       legs.add(
           alike.computeIfAbsent(
               Arrays.asList(from, to, stop.action(), part, stays, stocks[i]),

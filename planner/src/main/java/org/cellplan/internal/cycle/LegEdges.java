@@ -19,12 +19,7 @@ import org.jspecify.annotations.Nullable;
  * found out. Legs that are alike share one.
  */
 final class LegEdges implements ShortestCycle.Edges {
-  /**
-   * Seconds for a radian of any joint's travel or twist: of equally quick choices, the calmest
-   * wins.
-   */
-  private static final double PER_RADIAN = 1e-3;
-
+  /** Seconds. Of equally quick choices, the best branch and the least twisted wins. */
   private static final double PER_BRANCH = 1e-4;
 
   /** Seconds that make turning a part over, or leaving it askew where it stays, a last resort. */
@@ -61,7 +56,7 @@ final class LegEdges implements ShortestCycle.Edges {
         double[] end = to.solutions.get(b).exit();
         times[a][b] =
             (float)
-                (between(robot, start, end)
+                (robot.moveCost(start, end)
                     + Overturning.cost(part, kinematics, start, Paths.between(start, end, 0.5)));
       }
     }
@@ -88,14 +83,6 @@ final class LegEdges implements ShortestCycle.Edges {
                         stays));
       }
     }
-  }
-
-  private static double between(Robot robot, double[] a, double[] b) {
-    double travel = 0;
-    for (int j = 0; j < a.length; j++) {
-      travel += Math.abs(a[j] - b[j]);
-    }
-    return robot.restToRestTime(a, b) + PER_RADIAN * travel;
   }
 
   /**

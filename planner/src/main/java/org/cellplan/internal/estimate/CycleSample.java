@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cellplan.internal.cell.Action;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Part;
 import org.cellplan.internal.cell.Slot;
 import org.cellplan.internal.cell.Stop;
-import org.cellplan.internal.cell.WaitingPart;
 import org.cellplan.internal.cell.WorkPoint;
 import org.cellplan.internal.cell.WorkProcess;
 import org.cellplan.internal.collision.Payload;
@@ -101,12 +99,8 @@ final class CycleSample {
         standIn[pass * steps + step] = nearest * steps + step;
       }
     }
-    Set<Integer> leftStanding =
-        process.waitingParts().stream().map(WaitingPart::placedAt).collect(Collectors.toSet());
-    rollCosts =
-        IntStream.range(0, steps)
-            .mapToObj(step -> rollCosts(step, leftStanding.contains(step)))
-            .toArray(double[][][]::new);
+
+    rollCosts = IntStream.range(0, steps).mapToObj(this::rollCosts).toArray(double[][][]::new);
     stocks = Stock.of(process, stop -> tool(process.stop(stop).slot(), usualRoll(stop)));
   }
 
@@ -141,12 +135,11 @@ final class CycleSample {
         .orElseThrow();
   }
 
-  private double[][] rollCosts(int step, boolean leftStanding) {
+  private double[][] rollCosts(int step) {
     double[][] costs = new double[ROLLS][ROLLS];
     Stop stop = process.stop(step);
     Part part = process.partOn(step);
-    boolean stays =
-        stop.action() == Action.PLACE && (leftStanding || stop.slot().point().grid() != null);
+    boolean stays = stop.action() == Action.PLACE && process.leavesStanding(step);
     for (int before = 0; part != null && before < ROLLS; before++) {
       for (int own = 0; own < ROLLS; own++) {
         Transform turn =

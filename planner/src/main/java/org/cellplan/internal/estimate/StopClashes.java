@@ -80,12 +80,8 @@ final class StopClashes {
           faults[step] = miss + UNREACHED;
           break;
         }
-        // The fuller hand has more to fear.
-        int leg = process.stop(stop).action() == Action.PICK ? process.after(stop) : stop;
-        int roll = rolls.applyAsInt(leg);
-        List<double[]> way =
-            option.at(slot).configurations().stream().map(option::shifted).toList();
-        checker.setSituation(onVia(sample.across(leg, roll), slot, way.get(0)));
+        int roll = rolls.applyAsInt(loadedLeg(stop));
+        List<double[]> way = enter(stop, option, roll);
         others = others != null ? others : scene.split(station, false);
         faults[step] = along(way, others, checker.sceneTests(), measured);
         int key = stop * CycleSample.ROLLS + roll;
@@ -107,12 +103,8 @@ final class StopClashes {
   /** What is in the way at a stop that is in reach, if anything is. */
   Optional<Contact> contactAt(
       int stop, PointReach.Option option, IntUnaryOperator rolls, Scene scene) {
-    WorkProcess process = sample.process;
-    Slot slot = process.stop(stop).slot();
-    int leg = process.stop(stop).action() == Action.PICK ? process.after(stop) : stop;
-    List<double[]> way = option.at(slot).configurations().stream().map(option::shifted).toList();
+    List<double[]> way = enter(stop, option, rolls.applyAsInt(loadedLeg(stop)));
     checker.setScene(scene);
-    checker.setSituation(onVia(sample.across(leg, rolls.applyAsInt(leg)), slot, way.get(0)));
     return way.stream()
         .filter(pose -> !checker.isFree(pose))
         .flatMap(pose -> checker.contactAt(pose).stream())
@@ -129,6 +121,19 @@ final class StopClashes {
     checker.setSituation(onVia(leg.across(), sample.process.stop(index).slot(), leg.to()));
     return Math.max(
         leaving, along(List.of(leg.to(), leg.toExit()), scene, CollisionChecker.ALL_TESTS, true));
+  }
+
+  /** Of the two legs at a stop, the one with the fuller hand, which has more to fear. */
+  private int loadedLeg(int stop) {
+    return sample.process.stop(stop).action() == Action.PICK ? sample.process.after(stop) : stop;
+  }
+
+  /** The poses of a stop's way in and out. The checker is put into their situation. */
+  private List<double[]> enter(int stop, PointReach.Option option, int roll) {
+    Slot slot = sample.process.stop(stop).slot();
+    List<double[]> way = option.at(slot).configurations().stream().map(option::shifted).toList();
+    checker.setSituation(onVia(sample.across(loadedLeg(stop), roll), slot, way.get(0)));
+    return way;
   }
 
   private Situation onVia(Situation across, Slot slot, double[] work) {

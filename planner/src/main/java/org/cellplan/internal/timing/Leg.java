@@ -13,8 +13,4 @@ public record Leg(Retreat from, double leaveBlend, Motion across, Retreat to, do
   public Motion motion() {
     return from.motion(leaveBlend).then(across).then(to.motion(arriveBlend).reversed());
   }
-
-  public Leg reversed() {
-    return new Leg(to, arriveBlend, across.reversed(), from, leaveBlend);
-  }
 }

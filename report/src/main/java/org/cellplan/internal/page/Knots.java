@@ -81,11 +81,7 @@ final class Knots {
   }
 
   private boolean spans(int from, int to) {
-    Motion cubic =
-        new Motion.Builder(limits.length)
-            .add(0, configurations[from], speeds[from])
-            .add(rows.time(to) - rows.time(from), configurations[to], speeds[to])
-            .build();
+    Motion cubic = rows.cubic(from, to);
     double[] configuration = new double[limits.length];
     double[] speed = new double[limits.length];
     for (int row = from + 1; row < to; row++) {

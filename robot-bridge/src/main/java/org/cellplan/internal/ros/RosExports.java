@@ -239,8 +239,7 @@ public final class RosExports {
   }
 
   private static String number(double value) {
-    String text = Numbers.brief(value, TrajectorySamples.ANGLE_DECIMALS);
-    return text.contains(".") ? text : text + ".0";
+    return Numbers.withPoint(value, TrajectorySamples.ANGLE_DECIMALS);
   }
 
   /** A double-quoted scalar on one line, which is safe in a comment too. */

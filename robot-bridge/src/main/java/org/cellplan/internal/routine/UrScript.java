@@ -129,11 +129,7 @@ public final class UrScript {
     if (IntStream.range(from, to).allMatch(rows::restsAfter)) {
       return true;
     }
-    Motion cubic =
-        new Motion.Builder(rows.jointCount())
-            .add(0, rows.configuration(from), rows.speeds(from))
-            .add(rows.time(to) - rows.time(from), rows.configuration(to), rows.speeds(to))
-            .build();
+    Motion cubic = rows.cubic(from, to);
     return IntStream.range(2 * from + 1, 2 * to)
         .allMatch(
             half -> {
@@ -153,8 +149,7 @@ public final class UrScript {
 
   /** With a decimal point, since a list of whole numbers cannot later hold others. */
   private static String number(double value) {
-    String text = Numbers.brief(value, 7);
-    return text.contains(".") ? text : text + ".0";
+    return Numbers.withPoint(value, 7);
   }
 
   /** A user's name as part of a comment. */

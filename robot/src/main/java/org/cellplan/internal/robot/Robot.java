@@ -149,6 +149,18 @@ public record Robot(
     return time;
   }
 
+  /**
+   * The same, plus a millisecond for each radian of travel, so that of equally quick moves the
+   * calmest wins.
+   */
+  public double moveCost(double[] from, double[] to) {
+    double travel = 0;
+    for (int j = 0; j < from.length; j++) {
+      travel += Math.abs(from[j] - to[j]);
+    }
+    return restToRestTime(from, to) + 1e-3 * travel;
+  }
+
   /** The estimate of Izui et al.: every joint moves at its top speed all the way. */
   public double topSpeedTime(double[] from, double[] to) {
     double time = 0;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.io.Spelling;
 import tools.jackson.databind.JsonNode;
 
@@ -17,9 +17,6 @@ final class Values {
   static final int LONGEST = 20_000;
 
   private static final int DEEPEST = 70;
-  private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,18}");
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
   enum None {
     NONE
@@ -39,10 +36,10 @@ final class Values {
       return text.substring(1, text.length() - 1);
     }
     String word = text.strip();
-    if (WHOLE.matcher(word).matches()) {
+    if (Numbers.isWhole(word)) {
       return Long.valueOf(word);
     }
-    if (word.length() < 400 && DECIMAL.matcher(word).matches()) {
+    if (Numbers.isDecimal(word)) {
       return Double.valueOf(word);
     }
     return switch (text) {
@@ -56,8 +53,7 @@ final class Values {
     if (node.isObject()) {
       Map<Object, Object> map = new LinkedHashMap<>();
       node.forEachEntry(
-          (key, value) ->
-              map.put(WHOLE.matcher(key).matches() ? Long.valueOf(key) : key, of(value)));
+          (key, value) -> map.put(Numbers.isWhole(key) ? Long.valueOf(key) : key, of(value)));
       return map;
     }
     if (node.isArray()) {

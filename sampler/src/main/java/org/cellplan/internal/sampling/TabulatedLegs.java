@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.cellplan.internal.cell.BasePose;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Component;
@@ -142,7 +141,9 @@ final class TabulatedLegs implements LegSource {
                     solution ->
                         other == null
                             ? 0
-                            : distance(other.solution().configuration(), solution.configuration())))
+                            : cell.robot()
+                                .moveCost(
+                                    other.solution().configuration(), solution.configuration())))
             .toList();
     return options.stream()
         .filter(
@@ -159,11 +160,6 @@ final class TabulatedLegs implements LegSource {
                                 instanceof RetreatOutcome.Followed)
                     .findFirst())
         .map(solution -> new End(station, solution));
-  }
-
-  private double distance(double[] from, double[] to) {
-    return cell.robot().restToRestTime(from, to)
-        + 1e-3 * IntStream.range(0, from.length).mapToDouble(j -> Math.abs(to[j] - from[j])).sum();
   }
 
   /** The features are as a search works them out, from the tables. */
