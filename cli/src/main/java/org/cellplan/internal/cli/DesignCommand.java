@@ -2,8 +2,8 @@ package org.cellplan.internal.cli;
 
 import java.nio.file.Path;
 import org.cellplan.internal.cell.Cell;
-import org.cellplan.internal.design.Designer;
 import org.cellplan.internal.io.TextFiles;
+import org.cellplan.internal.reach.Workspace;
 import org.cellplan.internal.report.ResultDrawings;
 import org.cellplan.internal.result.DesignResult;
 import org.cellplan.internal.result.ResultFolder;
@@ -46,13 +46,15 @@ final class DesignCommand extends Subcommand {
     Path folder = out != null ? out : Path.of("results", TextFiles.stem(cell.file));
     ResultFolder.requireWritable(folder, ResultDrawings.ALWAYS);
     DesignResult baseline = report.verifiedBaseline(progress);
-    DesignResult result =
+    record Designed(DesignResult result, Workspace workspace) {}
+    Designed designed =
         search.with(
             read,
             rounds == null ? 0 : (int) inRange("--rounds", rounds, 1, 100),
             progress,
-            Designer::design);
-    ResultFolder.write(result, ResultDrawings.of(result, baseline), folder);
+            designer -> new Designed(designer.design(), designer.workspace()));
+    DesignResult result = designed.result();
+    ResultFolder.write(result, ResultDrawings.of(result, designed.workspace(), baseline), folder);
     answer(
         progress,
         ResultFolder.toJson(result).put("folder", folder.toString()),

@@ -28,31 +28,32 @@ import picocli.CommandLine.Command;
       "",
       "Exit status: 0 done; 2 bad input; 3 no feasible layout; 4 the robot refused or failed; 1 a"
           + " fault of cellplan."
-    },
-    subcommands = {
-      EditCommand.class,
-      InitCommand.class,
-      CheckCommand.class,
-      DesignCommand.class,
-      ReportCommand.class,
-      ExportCommand.class,
-      RunCommand.class,
-      SimulateRobotCommand.class,
-      SampleCommand.class,
-      MergeCommand.class,
-      TrainCommand.class,
-      SearchCommand.class,
-      VerifyCommand.class,
-      CompareCommand.class,
-      CompareAlgorithmsCommand.class,
-      PlanCommand.class,
-      ScheduleCommand.class,
-      CompletionCommand.class,
-      CommandLine.HelpCommand.class
     })
 public final class Main {
   private static final int FAULT = 1;
   private static final int BAD_INPUT = 2;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          EditCommand.class,
+          InitCommand.class,
+          CheckCommand.class,
+          DesignCommand.class,
+          ReportCommand.class,
+          ExportCommand.class,
+          RunCommand.class,
+          SimulateRobotCommand.class,
+          SampleCommand.class,
+          MergeCommand.class,
+          TrainCommand.class,
+          SearchCommand.class,
+          VerifyCommand.class,
+          CompareCommand.class,
+          CompareAlgorithmsCommand.class,
+          PlanCommand.class,
+          ScheduleCommand.class,
+          CompletionCommand.class,
+          CommandLine.HelpCommand.class);
 
   private Main() {}
 
@@ -65,7 +66,7 @@ public final class Main {
   static int run(String[] arguments, PrintWriter out, PrintWriter err) {
     Errors errors = new Errors(List.of(arguments), out, err);
     try {
-      return commandLine()
+      return commandLine(needed(arguments))
           .setOut(out)
           .setErr(err)
           .setParameterExceptionHandler((failure, unused) -> errors.usage(failure))
@@ -79,8 +80,28 @@ public final class Main {
     }
   }
 
+  /**
+   * Reading every command's options takes a fifth of a second, so one that is named is read alone.
+   */
+  private static List<Class<?>> needed(String[] arguments) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(Subcommand.class::isAssignableFrom)
+            .filter(
+                type ->
+                    arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    return named.isEmpty() ? COMMANDS : named;
+  }
+
   static CommandLine commandLine() {
+    return commandLine(COMMANDS);
+  }
+
+  private static CommandLine commandLine(List<Class<?>> commands) {
     CommandLine line = new CommandLine(new Main());
+    commands.forEach(line::addSubcommand);
     line.getHelpSectionMap()
         .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING, help -> "");
     line.getHelpSectionMap()

@@ -44,17 +44,15 @@ final class VerifyCommand extends Subcommand {
     SearchOutput search = SearchOutput.read(file);
     ResultFolder.requireWritable(out, ResultDrawings.ALWAYS);
     DesignResult baseline = report.verifiedBaseline(progress);
+    Workspace workspace = new Workspace(search.cell());
     Verifier verifier =
-        new Verifier(
-            new Workspace(search.cell()),
-            planner.planner(),
-            run.seedOr(search.provenance().seed()));
+        new Verifier(workspace, planner.planner(), run.seedOr(search.provenance().seed()));
     try (Workers workers = run.workers()) {
       Verifier.Verdicts verdicts = verifier.verify(search.candidates(), workers, progress);
       DesignResult result =
           verifier.result(verdicts, search.provenance(), search.candidates().size());
       verdicts.failures().forEach(progress::note);
-      ResultFolder.write(result, ResultDrawings.of(result, baseline), out);
+      ResultFolder.write(result, ResultDrawings.of(result, workspace, baseline), out);
       answer(
           progress,
           ResultFolder.toJson(result).put("folder", out.toString()),

@@ -10,6 +10,7 @@ import org.cellplan.internal.cell.Component;
 import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.Placement;
 import org.cellplan.internal.cell.Staging;
+import org.cellplan.internal.collision.ArmShape;
 import org.cellplan.internal.drawing.Reach;
 import org.cellplan.internal.geometry.Scalars;
 import org.cellplan.internal.io.Fields;
@@ -63,7 +64,7 @@ final class Spots {
 
   /** A verified layout, for the playback. */
   static ObjectNode scene(Cell cell, VerifiedLayout layout) {
-    return new LayoutData(cell, Reach.ofArm(cell.robot()))
+    return new LayoutData(cell, new ArmShape(cell.robot()), Reach.ofArm(cell.robot()))
         .of(layout, 1)
         .set("cell", CellData.of(cell));
   }

@@ -89,6 +89,10 @@ public final class Designer {
     learner = new Learner(workspace, settings, context, cache);
   }
 
+  public Workspace workspace() {
+    return workspace;
+  }
+
   /** The first round's search alone. With no surrogate given, one is trained if it is needed. */
   public SearchOutput search(@Nullable Surrogate given) {
     CandidateLayout start = Precheck.run(evaluators, context.workers());

@@ -3,7 +3,10 @@ package org.cellplan.internal.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.cellplan.internal.cell.Cell;
@@ -30,7 +33,10 @@ final class Shortlist {
    * At most {@code count} that no other dominates, none nearly the same as another, by rising area.
    */
   static <T> List<T> of(List<T> layouts, Function<T, Score> score, Cell cell, int count) {
-    Function<T, double[]> costs = layout -> score.apply(layout).rounded().costs(cell.objectives());
+    Map<T, double[]> rounded = new IdentityHashMap<>();
+    layouts.forEach(
+        layout -> rounded.put(layout, score.apply(layout).rounded().costs(cell.objectives())));
+    Function<T, double[]> costs = layout -> Objects.requireNonNull(rounded.get(layout));
     boolean turned = HubProcess.of(cell).isEmpty();
     BiPredicate<T, T> servesFor =
         (kept, other) ->

@@ -33,6 +33,11 @@ import org.cellplan.internal.robot.Robot;
 public record Reach(String meaning, double inner, double outer, double from, double sweep) {
   /** For the way in which the arm is folded in the first layout. */
   public static Reach of(DesignResult result) {
+    return of(result, new Workspace(result.cell()));
+  }
+
+  /** The same with the workspace of the result's cell, whose tables take a while to make. */
+  public static Reach of(DesignResult result, Workspace workspace) {
     Cell cell = result.cell();
     DoubleSummaryStatistics radii = new DoubleSummaryStatistics();
     // A height in between, or another way to fold the arm, may reach a little farther than the
@@ -42,7 +47,7 @@ public record Reach(String meaning, double inner, double outer, double from, dou
           .map(slot -> ToolTarget.in(layout.layout(), slot).pose().origin())
           .forEach(point -> radii.accept(Math.hypot(point.x(), point.y())));
     }
-    ReachabilityTables tables = new Workspace(cell).tables().orElse(null);
+    ReachabilityTables tables = workspace.tables().orElse(null);
     if (tables == null) {
       return new Reach("work points", radii.getMin(), radii.getMax(), 0, Angles.TURN);
     }

@@ -22,7 +22,8 @@ import org.cellplan.internal.robot.Robot;
  * that they reach in a cycle. It is measured on the collision spheres, so it is a little large.
  */
 public record SweptFloor(List<Vec3> outline) {
-  private static final int DIRECTIONS = 120;
+  /** A power of two, so that a mask wraps an index. */
+  private static final int DIRECTIONS = 128;
 
   /** Spheres that fit into a ball of this share of the arm's length count as that ball. */
   private static final double CLUSTER = 0.04;
@@ -116,17 +117,18 @@ public record SweptFloor(List<Vec3> outline) {
   private static boolean reach(double[] radii, Vec3 centre, double radius, boolean grow) {
     double distance = Scalars.length(centre.x(), centre.y());
     double step = Angles.TURN / DIRECTIONS;
-    int nearest = DIRECTIONS + (int) Math.rint(Angles.atan2(centre.y(), centre.x()) / step);
+    int nearest = (int) Math.rint(Angles.atan2(centre.y(), centre.x()) / step);
     int half =
         distance <= radius
             ? DIRECTIONS / 2
             : (int) Math.min(DIRECTIONS / 4.0, 1 + 1.6 * radius / distance / step);
     boolean passes = false;
     for (int i = nearest - half; i <= nearest + half && (grow || !passes); i++) {
-      int at = i % DIRECTIONS;
+      int at = i & (DIRECTIONS - 1);
       if (radii[at] < distance + radius) {
         double along =
-            centre.x() * COSINES[at] + centre.y() * COSINES[(at + 3 * DIRECTIONS / 4) % DIRECTIONS];
+            centre.x() * COSINES[at]
+                + centre.y() * COSINES[(at - DIRECTIONS / 4) & (DIRECTIONS - 1)];
         double chord = radius * radius - distance * distance + along * along;
         double far = i == nearest ? distance + radius : chord < 0 ? 0 : along + Math.sqrt(chord);
         passes |= far > radii[at];

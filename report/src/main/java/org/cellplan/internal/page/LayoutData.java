@@ -46,10 +46,10 @@ public final class LayoutData {
   private final List<List<Sphere>> balls;
   private final Reach reach;
 
-  public LayoutData(Cell cell, Reach reach) {
+  public LayoutData(Cell cell, ArmShape shape, Reach reach) {
     this.cell = cell;
     this.reach = reach;
-    shape = new ArmShape(cell.robot());
+    this.shape = shape;
     balls = SweptFloor.balls(shape);
   }
 

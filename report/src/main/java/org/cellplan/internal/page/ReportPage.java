@@ -8,6 +8,7 @@ import org.cellplan.internal.drawing.Reach;
 import org.cellplan.internal.drawing.Svg;
 import org.cellplan.internal.io.Json;
 import org.cellplan.internal.io.Markup;
+import org.cellplan.internal.reach.Workspace;
 import org.cellplan.internal.result.DesignResult;
 import org.cellplan.internal.result.VerifiedLayout;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +27,11 @@ public final class ReportPage {
   private ReportPage() {}
 
   /** {@code baseline} is the user's present bench, as a result with one layout. */
-  public static String of(DesignResult result, Reach reach, @Nullable DesignResult baseline) {
-    String data = data(result, reach, baseline, 1);
+  public static String of(
+      DesignResult result, Workspace workspace, @Nullable DesignResult baseline) {
+    String data = data(result, workspace, baseline, 1);
     for (double loose = 10; data.length() > MAILABLE && loose <= LOOSEST; loose *= 10) {
-      data = data(result, reach, baseline, loose);
+      data = data(result, workspace, baseline, loose);
     }
     return Scripts.page(
         ReportPage.class,
@@ -43,8 +45,12 @@ public final class ReportPage {
             data));
   }
 
+  private static LayoutData writer(DesignResult result, Workspace workspace) {
+    return new LayoutData(result.cell(), workspace.shape(), Reach.of(result, workspace));
+  }
+
   private static String data(
-      DesignResult result, Reach reach, @Nullable DesignResult baseline, double looseness) {
+      DesignResult result, Workspace workspace, @Nullable DesignResult baseline, double looseness) {
     ObjectNode data =
         Json.object()
             .put("format", 1)
@@ -53,7 +59,7 @@ public final class ReportPage {
     data.set("settings", result.provenance().settings());
     data.set("diagnostics", result.provenance().diagnostics());
     data.set("cell", CellData.of(result.cell()));
-    LayoutData writer = new LayoutData(result.cell(), reach);
+    LayoutData writer = writer(result, workspace);
     List<List<String>> highlights =
         Highlights.of(result.layouts().stream().map(VerifiedLayout::score).toList());
     ArrayNode layouts = data.putArray("layouts");
@@ -64,7 +70,7 @@ public final class ReportPage {
     if (baseline != null) {
       data.set(
           "baseline",
-          new LayoutData(baseline.cell(), Reach.of(baseline))
+          writer(baseline, new Workspace(baseline.cell()))
               .of(baseline.layouts().get(0), looseness)
               .set("cell", CellData.of(baseline.cell())));
     }

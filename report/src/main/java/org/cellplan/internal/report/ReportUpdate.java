@@ -3,11 +3,11 @@ package org.cellplan.internal.report;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.cellplan.internal.drawing.Reach;
 import org.cellplan.internal.io.AtomicFiles;
 import org.cellplan.internal.io.Checksums;
 import org.cellplan.internal.io.InputException;
 import org.cellplan.internal.io.Json;
+import org.cellplan.internal.reach.Workspace;
 import org.cellplan.internal.result.DesignResult;
 import org.cellplan.internal.result.ResultFolder;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,8 @@ public final class ReportUpdate {
 
   /** Writes the page with a baseline, if any, which replaces the stored one. Gives the page. */
   public Path write(@Nullable DesignResult baseline) {
-    Map<String, String> files = ResultDrawings.overviews(result, Reach.of(result), baseline);
+    Map<String, String> files =
+        ResultDrawings.overviews(result, new Workspace(result.cell()), baseline);
     if (baseline != null) {
       files.putAll(StoredBaseline.files(baseline));
     }

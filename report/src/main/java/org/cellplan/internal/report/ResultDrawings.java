@@ -8,6 +8,7 @@ import org.cellplan.internal.drawing.Reach;
 import org.cellplan.internal.drawing.Svg;
 import org.cellplan.internal.drawing.TopView;
 import org.cellplan.internal.page.ReportPage;
+import org.cellplan.internal.reach.Workspace;
 import org.cellplan.internal.result.DesignResult;
 import org.cellplan.internal.result.VerifiedLayout;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +32,10 @@ public final class ResultDrawings {
    * Each file's text, by its path in the result folder. A baseline is the user's present bench, as
    * a result with one layout.
    */
-  public static Map<String, String> of(DesignResult result, @Nullable DesignResult baseline) {
-    Reach reach = Reach.of(result);
-    Map<String, String> files = overviews(result, reach, baseline);
+  public static Map<String, String> of(
+      DesignResult result, Workspace workspace, @Nullable DesignResult baseline) {
+    Reach reach = Reach.of(result, workspace);
+    Map<String, String> files = overviews(result, workspace, baseline);
     for (VerifiedLayout layout : result.layouts()) {
       files.put(drawingName(layout.id()), TopView.svg(result.cell(), layout, reach));
     }
@@ -45,10 +47,10 @@ public final class ResultDrawings {
 
   /** The files that show a baseline. */
   static Map<String, String> overviews(
-      DesignResult result, Reach reach, @Nullable DesignResult baseline) {
+      DesignResult result, Workspace workspace, @Nullable DesignResult baseline) {
     Map<String, String> files = new TreeMap<>();
     files.put(FRONT, Svg.of(FrontPlot.of(result, baseline), "Cycle time against floor area"));
-    files.put(PAGE, ReportPage.of(result, reach, baseline));
+    files.put(PAGE, ReportPage.of(result, workspace, baseline));
     return files;
   }
 }
