@@ -17,7 +17,6 @@ import org.cellplan.internal.collision.CollisionChecker;
 import org.cellplan.internal.collision.Scene;
 import org.cellplan.internal.io.TextFiles;
 import org.cellplan.internal.leg.LegPlanner;
-import org.cellplan.internal.leg.PlanningBudget;
 import org.cellplan.internal.moves.JointMove;
 import org.cellplan.internal.moves.MovesCsv;
 import org.cellplan.internal.path.PathPlanner;
@@ -114,8 +113,7 @@ final class ProblemBenchmark implements Benchmark {
               long began = System.nanoTime();
               Optional<List<double[]>> path = Optional.empty();
               for (int query = 0; query < queries && path.isEmpty(); query++) {
-                path =
-                    legs.path(problem.move.from(), problem.move.to(), PlanningBudget.FINAL, random);
+                path = legs.path(problem.move.from(), problem.move.to(), random);
               }
               return new Answer(
                   problem.scene,

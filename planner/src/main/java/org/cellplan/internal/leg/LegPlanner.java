@@ -89,17 +89,11 @@ public final class LegPlanner {
     Leg direct = free(from, to).leg();
     return motions.isFree(direct.across())
         ? withinTorques(limiter.limit(PlannedLeg.of(direct, false, 0), budget))
-        : detour(
-            direct,
-            budget,
-            seed,
-            random -> path(from.exit(), to.exit(), budget, random),
-            precedents);
+        : detour(direct, budget, seed, random -> path(from.exit(), to.exit(), random), precedents);
   }
 
   /** The planner's path between two configurations, pulled tight. */
-  public Optional<List<double[]>> path(
-      double[] start, double[] goal, PlanningBudget budget, SplittableRandom random) {
+  public Optional<List<double[]>> path(double[] start, double[] goal, SplittableRandom random) {
     return planner.plan(space, start, goal, random.nextLong()) instanceof PathOutcome.Found found
         ? Optional.of(Paths.shorten(space, found.waypoints(), PATH_SHORTCUTS, random))
         : Optional.empty();

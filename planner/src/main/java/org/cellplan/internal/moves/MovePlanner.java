@@ -105,9 +105,9 @@ public final class MovePlanner {
         return Optional.ofNullable(shortest);
       }
       long began = System.nanoTime();
-      Optional<List<double[]>> path = legs.path(move.from(), move.to(), budget, random);
+      Optional<List<double[]>> path = legs.path(move.from(), move.to(), random);
       for (; path.isEmpty() && shortest == null && restarts > 0; restarts--) {
-        path = legs.path(move.from(), move.to(), budget, random);
+        path = legs.path(move.from(), move.to(), random);
       }
       nanos += System.nanoTime() - began;
       if (path.isPresent()
