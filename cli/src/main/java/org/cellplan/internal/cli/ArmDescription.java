@@ -9,6 +9,7 @@ import org.cellplan.internal.cell.Component;
 import org.cellplan.internal.cell.Part;
 import org.cellplan.internal.cell.Stop;
 import org.cellplan.internal.cell.WorkProcess;
+import org.cellplan.internal.drawing.Reach;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.io.Words;
@@ -47,7 +48,7 @@ final class ArmDescription {
         + workspace
             .tables()
             .map(tables -> reach(tables, document))
-            .orElseGet(() -> process(cell.process(), document));
+            .orElseGet(() -> greatestReach(cell.robot()) + process(cell.process(), document));
   }
 
   private static String chain(Cell cell) {
@@ -131,6 +132,13 @@ final class ArmDescription {
         ? table + "\n"
         : "This arm has no collision shapes or no accelerations, so it serves only: search"
             + " --evaluator izui\n\n";
+  }
+
+  /** In whole centimetres, since it is the best of random postures. */
+  private static String greatestReach(Robot robot) {
+    return "Pointing any way, the tool gets about "
+        + 10 * Math.round(100 * Reach.ofArm(robot).outer())
+        + " mm from the base, seen from above.\n\n";
   }
 
   private static String process(WorkProcess process, ObjectNode document) {

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "design",
-    description = "Sample, train, search and verify: from a cell to a folder of verified layouts.",
+    description = "Search for layouts and verify them: from a cell to a result folder.",
     footer = {
       "",
       "Example:",

@@ -32,7 +32,7 @@ final class SampleCommand extends Subcommand {
       names = "--count",
       paramLabel = "N",
       order = 1,
-      description = "Rows in the whole dataset. Default: as many as design takes.")
+      description = "Rows in the whole dataset. Default: 300 to 3000, by the kind of cell.")
   @Nullable Long count;
 
   @Option(

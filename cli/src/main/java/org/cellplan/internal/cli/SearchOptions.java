@@ -56,7 +56,9 @@ final class SearchOptions {
       names = "--samples",
       paramLabel = "N",
       order = 201,
-      description = "Legs to train the surrogate on. Default: by the effort and the cell.")
+      description =
+          "Train the surrogate on this many random legs first. Without it, legs are chosen during"
+              + " the search.")
   @Nullable Integer samples;
 
   @Option(

@@ -84,7 +84,10 @@ class ProcessCommandsTest {
     Path legs = folder.resolve("legs.csv");
     Path model = folder.resolve("model");
     Path found = folder.resolve("found.json");
-    assertThat(Invocation.succeeding("check", cell).out()).contains("4 passes", "Nothing is wrong");
+    // A Ned2 at full stretch: upper arm 221, forearm 237, wrist and flange 41, and gripper 85 mm.
+    assertThat(Invocation.succeeding("check", cell).out())
+        .contains("4 passes", "Nothing is wrong")
+        .containsPattern("gets about 5[89]0 mm");
     assertThat(
             Invocation.succeeding("sample", cell, "--count", 60, "--out", legs, "--json")
                 .json()
