@@ -84,10 +84,9 @@ class ProcessCommandsTest {
     Path legs = folder.resolve("legs.csv");
     Path model = folder.resolve("model");
     Path found = folder.resolve("found.json");
-    // A Ned2 at full stretch: upper arm 221, forearm 237, wrist and flange 41, and gripper 85 mm.
+    // A Ned2 at full stretch: upper arm 221, forearm 237, wrist and flange 48, and gripper 85 mm.
     assertThat(Invocation.succeeding("check", cell).out())
-        .contains("4 passes", "Nothing is wrong")
-        .containsPattern("gets about 5[89]0 mm");
+        .contains("4 passes", "Nothing is wrong", "gets about 590 mm");
     assertThat(
             Invocation.succeeding("sample", cell, "--count", 60, "--out", legs, "--json")
                 .json()
