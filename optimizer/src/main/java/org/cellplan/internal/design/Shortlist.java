@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -33,7 +32,7 @@ final class Shortlist {
    * At most {@code count} that no other dominates, none nearly the same as another, by rising area.
    */
   static <T> List<T> of(List<T> layouts, Function<T, Score> score, Cell cell, int count) {
-    Map<T, double[]> rounded = new IdentityHashMap<>();
+    IdentityHashMap<T, double[]> rounded = new IdentityHashMap<>();
     layouts.forEach(
         layout -> rounded.put(layout, score.apply(layout).rounded().costs(cell.objectives())));
     Function<T, double[]> costs = layout -> Objects.requireNonNull(rounded.get(layout));
