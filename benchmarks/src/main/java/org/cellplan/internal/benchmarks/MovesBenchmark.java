@@ -41,6 +41,7 @@ final class MovesBenchmark implements Benchmark {
         "| Cell | Build | Solved | Planning, median ms | With timing, median ms | Mean ms | Motion,"
             + " mean s |\n"
             + "|---|---|---|---|---|---|---|");
+    List<Launcher> launchers = Launcher.all(cells);
     try (Scratch scratch = new Scratch()) {
       Path posts =
           Files.writeString(
@@ -53,7 +54,7 @@ final class MovesBenchmark implements Benchmark {
                 quick ? 20 : 300,
                 scratch.resolve("moves.csv"));
         Map<String, List<Move>> builds = new LinkedHashMap<>();
-        for (Launcher launcher : Launcher.all(cells)) {
+        for (Launcher launcher : launchers) {
           Path planned = scratch.resolve("planned.csv");
           launcher.run(
               scratch,
