@@ -1,7 +1,6 @@
 package org.cellplan.internal.motion;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.cellplan.internal.robot.Joint;
 import org.cellplan.internal.robot.Kinematics;
 import org.cellplan.internal.robot.Robot;
@@ -139,10 +138,11 @@ public final class Motion {
    * limit.
    */
   public double peakRowAcceleration(int joint) {
-    return IntStream.range(0, times.length - 1)
-        .mapToDouble(knot -> Math.abs(meanAcceleration(knot, joint)))
-        .max()
-        .orElse(0);
+    double peak = 0;
+    for (int knot = 0; knot + 1 < times.length; knot++) {
+      peak = Math.max(peak, Math.abs(meanAcceleration(knot, joint)));
+    }
+    return peak;
   }
 
   /** The largest size of a joint's speed at a knot. */
@@ -213,13 +213,21 @@ public final class Motion {
 
   /** The same path run backwards. */
   public Motion reversed() {
-    Builder builder = new Builder(joints);
-    double[] backwards = new double[speeds.length];
-    Arrays.setAll(backwards, at -> -speeds[at]);
-    for (int knot = times.length - 1; knot >= 0; knot--) {
-      builder.add(duration() - times[knot], positions, backwards, knot * joints);
+    int last = times.length - 1;
+    Motion reversed =
+        new Motion(
+            joints,
+            new double[times.length],
+            new double[positions.length],
+            new double[speeds.length]);
+    for (int knot = 0; knot <= last; knot++) {
+      reversed.times[knot] = times[last] - times[last - knot];
+      for (int j = 0; j < joints; j++) {
+        reversed.positions[knot * joints + j] = positions[(last - knot) * joints + j];
+        reversed.speeds[knot * joints + j] = -speeds[(last - knot) * joints + j];
+      }
     }
-    return builder.build();
+    return reversed;
   }
 
   /** The same path taking {@code factor} times as long. */

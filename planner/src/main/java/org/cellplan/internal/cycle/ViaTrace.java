@@ -42,6 +42,12 @@ public final class ViaTrace {
 
   private final Transform pose;
   private final double step;
+  private final double[] configuration;
+  private final double[] speeds;
+
+  /** The direction of the last stretch. */
+  private final Vec3 outwards;
+
   private int stretch;
 
   private ViaTrace(ToolTarget target, Motion rows, Kinematics kinematics, double step) {
@@ -53,6 +59,10 @@ public final class ViaTrace {
     start = kinematics.toolAt(rows.start());
     Vec3 slot = pose.origin();
     corners = Stream.concat(Stream.of(slot), target.via().stream().map(slot::plus)).toList();
+    int last = corners.size() - 1;
+    outwards = corners.get(last).minus(corners.get(Math.max(0, last - 1))).unit();
+    configuration = new double[rows.jointCount()];
+    speeds = new double[rows.jointCount()];
   }
 
   /** For rows that start at the slot. Give those of a way in reversed. */
@@ -95,8 +105,7 @@ public final class ViaTrace {
             && corners.get(1).distanceTo(corners.get(0)) <= POSITION_TOLERANCE)) {
       return new Left(0);
     }
-    double[] configuration = new double[rows.jointCount()];
-    double[] speeds = new double[rows.jointCount()];
+    double allowed = target.slot().point().speed() * LimitCheck.TOLERANCE;
     double earlier = 0;
     Vec3 before = start.origin();
     for (int row = 1; row < rows.knotCount(); row++) {
@@ -105,20 +114,17 @@ public final class ViaTrace {
       before = next;
       for (int look = 1; look <= looks; look++) {
         double time = Scalars.lerp(rows.time(row - 1), rows.time(row), (double) look / looks);
-        rows.sample(time, configuration, speeds);
-        double speed = kinematics.toolSpeed(configuration, speeds);
-        Transform tool = kinematics.baseFromTool();
+        Transform tool = toolAt(time);
         boolean out = isOut(tool.origin());
         if (out) {
           time = firstTimeOut(earlier, time);
-          rows.sample(time, configuration, speeds);
-          speed = kinematics.toolSpeed(configuration, speeds);
-          tool = kinematics.baseFromTool();
+          tool = toolAt(time);
         }
         if (!keepsTo(tool)) {
           return strayed();
         }
-        if (speed > target.slot().point().speed() * LimitCheck.TOLERANCE) {
+        double speed = Double.isFinite(allowed) ? kinematics.toolSpeed(configuration, speeds) : 0;
+        if (speed > allowed) {
           return new Strayed(
               "the tool reaches "
                   + Numbers.mm(speed)
@@ -135,6 +141,11 @@ public final class ViaTrace {
       }
     }
     return strayed();
+  }
+
+  private Transform toolAt(double time) {
+    rows.sample(time, configuration, speeds);
+    return kinematics.toolAt(configuration);
   }
 
   /** Moves on to the next stretch once the tool has come near enough to the corner between them. */
@@ -166,7 +177,7 @@ public final class ViaTrace {
     }
     Vec3 end = corners.get(stretch + 1);
     Vec3 beyond = point.minus(end);
-    return beyond.dot(end.minus(corners.get(stretch)).unit()) >= -POSITION_TOLERANCE
+    return beyond.dot(outwards) >= -POSITION_TOLERANCE
         && (stretch == 0 || beyond.length() < 5 * STEP);
   }
 
@@ -175,7 +186,7 @@ public final class ViaTrace {
     double late = out;
     for (int halving = 0; halving < 20; halving++) {
       double middle = (early + late) / 2;
-      boolean isOut = isOut(kinematics.toolAt(rows.configurationAt(middle)).origin());
+      boolean isOut = isOut(toolAt(middle).origin());
       early = isOut ? early : middle;
       late = isOut ? middle : late;
     }

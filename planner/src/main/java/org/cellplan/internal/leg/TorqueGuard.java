@@ -1,6 +1,5 @@
 package org.cellplan.internal.leg;
 
-import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.cellplan.internal.motion.Motion;
@@ -38,8 +37,11 @@ public final class TorqueGuard {
     double[] peaks = new double[robot.jointCount()];
     visit(
         rows,
-        (configuration, torques) ->
-            Arrays.setAll(peaks, j -> Math.max(peaks[j], Math.abs(torques[j]))));
+        (configuration, torques) -> {
+          for (int j = 0; j < peaks.length; j++) {
+            peaks[j] = Math.max(peaks[j], Math.abs(torques[j]));
+          }
+        });
     return peaks;
   }
 
@@ -101,14 +103,19 @@ public final class TorqueGuard {
   /** Visits both ends of each piece, since the acceleration jumps at a row. */
   private void visit(Motion rows, BiConsumer<double[], double[]> visitor) {
     double[] accelerations = new double[robot.jointCount()];
-    for (int row = 0; row + 1 < rows.knotCount(); row++) {
-      for (int j = 0; j < accelerations.length; j++) {
+    for (int row = 0; row < rows.knotCount(); row++) {
+      double[] configuration = rows.configuration(row);
+      double[] speeds = rows.speeds(row);
+      double[] arriving = dynamics.torques(configuration, speeds, accelerations);
+      boolean isLast = row + 1 == rows.knotCount();
+      for (int j = 0; j < accelerations.length && !isLast; j++) {
         accelerations[j] = rows.meanAcceleration(row, j);
       }
-      for (int end = row; end <= row + 1; end++) {
-        double[] configuration = rows.configuration(end);
-        visitor.accept(
-            configuration, dynamics.torques(configuration, rows.speeds(end), accelerations));
+      if (!isLast) {
+        visitor.accept(configuration, dynamics.torquesAgain(speeds, accelerations));
+      }
+      if (row > 0) {
+        visitor.accept(configuration, arriving);
       }
     }
   }

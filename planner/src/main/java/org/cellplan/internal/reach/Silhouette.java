@@ -7,7 +7,6 @@ import org.cellplan.internal.collision.ArmShape;
 import org.cellplan.internal.geometry.Block;
 import org.cellplan.internal.geometry.Scalars;
 import org.cellplan.internal.geometry.Sphere;
-import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.robot.Kinematics;
 import org.cellplan.internal.robot.Robot;
@@ -34,7 +33,9 @@ public final class Silhouette {
   private final List<Cluster> clusters = new ArrayList<>();
   private final Vec3 axis;
 
-  private record Cluster(int frame, List<Sphere> spheres) {}
+  /** Its spheres are flat, as {@link Sphere#toFlat} gives them. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Cluster(int frame, double[] spheres) {}
 
   Silhouette(ArmShape shape) {
     Robot robot = shape.robot();
@@ -45,7 +46,7 @@ public final class Silhouette {
       for (List<Sphere> spheres :
           shape.clusters(
               frame, robot.length() * (frame == last ? 0.04 : frame > 2 ? 0.07 : 0.11))) {
-        clusters.add(new Cluster(frame, spheres));
+        clusters.add(new Cluster(frame, Sphere.toFlat(spheres)));
       }
     }
     handColumns =
@@ -67,28 +68,31 @@ public final class Silhouette {
     double[] columns = new double[COLUMN * clusters.size()];
     int at = 0;
     for (Cluster cluster : clusters) {
-      Transform frame = kinematics.baseFromFrame(cluster.frame());
-      Vec3[] centres =
-          cluster.spheres().stream()
-              .map(sphere -> frame.apply(sphere.centre()))
-              .toArray(Vec3[]::new);
-      Block bounds = new Block(centres[0], centres[0]);
-      for (Vec3 centre : centres) {
-        bounds = new Block(bounds.low().min(centre), bounds.high().max(centre));
+      double[] spheres =
+          kinematics.baseFromFrame(cluster.frame()).applyToSpheres(cluster.spheres());
+      double left = spheres[0], right = left, front = spheres[1], back = front;
+      double bottom = spheres[2], top = bottom;
+      for (int i = 0; i < spheres.length; i += 4) {
+        left = spheres[i] < left ? spheres[i] : left;
+        right = spheres[i] > right ? spheres[i] : right;
+        front = spheres[i + 1] < front ? spheres[i + 1] : front;
+        back = spheres[i + 1] > back ? spheres[i + 1] : back;
+        bottom =
+            spheres[i + 2] - spheres[i + 3] < bottom ? spheres[i + 2] - spheres[i + 3] : bottom;
+        top = spheres[i + 2] + spheres[i + 3] > top ? spheres[i + 2] + spheres[i + 3] : top;
       }
-      Vec3 middle = bounds.centre();
-      columns[at] = middle.x() - axis.x();
-      columns[at + 1] = middle.y() - axis.y();
-      columns[at + 3] = middle.z();
-      for (int i = 0; i < centres.length; i++) {
-        double radius = cluster.spheres().get(i).radius();
-        columns[at + 2] =
-            Math.max(
-                columns[at + 2],
-                Scalars.length(centres[i].x() - middle.x(), centres[i].y() - middle.y()) + radius);
-        columns[at + 3] = Math.min(columns[at + 3], centres[i].z() - radius);
-        columns[at + 4] = Math.max(columns[at + 4], centres[i].z() + radius);
+      double x = (left + right) / 2;
+      double y = (front + back) / 2;
+      double radius = 0;
+      for (int i = 0; i < spheres.length; i += 4) {
+        double reach = Scalars.length(spheres[i] - x, spheres[i + 1] - y) + spheres[i + 3];
+        radius = reach > radius ? reach : radius;
       }
+      columns[at] = x - axis.x();
+      columns[at + 1] = y - axis.y();
+      columns[at + 2] = radius;
+      columns[at + 3] = bottom;
+      columns[at + 4] = top > 0 ? top : 0;
       at += COLUMN;
     }
     return columns;

@@ -63,11 +63,16 @@ public final class FreeLeg {
   }
 
   public double duration() {
-    return from.time(leave) + across(leave, arrive) + to.time(arrive);
+    return from.time(leave) + across(leave, arrive, Double.POSITIVE_INFINITY) + to.time(arrive);
   }
 
   public Leg leg() {
-    return new Leg(from, leave, pointToPoint.motion(across(leave, arrive)), to, arrive);
+    return new Leg(
+        from,
+        leave,
+        pointToPoint.motion(across(leave, arrive, Double.POSITIVE_INFINITY)),
+        to,
+        arrive);
   }
 
   private void tryBlends(double leaveBlend, double arriveBlend) {
@@ -76,7 +81,7 @@ public final class FreeLeg {
     }
     double vertical = from.roughTime(leaveBlend) + to.roughTime(arriveBlend);
     if (vertical + leastAcross < best) {
-      double time = vertical + across(leaveBlend, arriveBlend);
+      double time = vertical + across(leaveBlend, arriveBlend, best - vertical + 1e-12);
       if (time < best) {
         best = time;
         leave = leaveBlend;
@@ -85,9 +90,9 @@ public final class FreeLeg {
     }
   }
 
-  private double across(double leaveBlend, double arriveBlend) {
+  private double across(double leaveBlend, double arriveBlend, double most) {
     pointToPoint.setStart(start, leaving, leaveBlend);
     pointToPoint.setEnd(end, arriving, -arriveBlend);
-    return pointToPoint.earliest(leastAcross);
+    return pointToPoint.earliest(leastAcross, most);
   }
 }

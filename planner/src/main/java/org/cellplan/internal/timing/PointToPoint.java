@@ -57,13 +57,23 @@ public final class PointToPoint {
    * have a span of durations that it cannot meet, so a longer one is not always possible.
    */
   public double earliest(double least) {
+    return earliest(least, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, or else any duration above {@code most}. */
+  double earliest(double least, double most) {
     double time = least;
     for (int j = 0; j < joints; j++) {
       double change = Math.abs(endSpeed[j] - startSpeed[j]);
       time = change > time * maxAcceleration[j] ? change / maxAcceleration[j] : time;
     }
-    for (int j = 0, content = 0; content < joints; j = j + 1 == joints ? 0 : j + 1) {
-      double later = timeToCover(j, -1, timeToCover(j, 1, time));
+    for (int j = 0, content = 0;
+        content < joints && time <= most;
+        j = j + 1 == joints ? 0 : j + 1) {
+      double later =
+          from[j] == to[j] && startSpeed[j] == 0 && endSpeed[j] == 0
+              ? time
+              : timeToCover(j, -1, timeToCover(j, 1, time));
       content = later > time ? 0 : content + 1;
       time = later;
     }

@@ -82,11 +82,25 @@ public record Transform(Vec3 xAxis, Vec3 yAxis, Vec3 zAxis, Vec3 origin) {
     return new Transform(xAxis, yAxis, zAxis, point);
   }
 
+  /** Moves spheres that are given as {@link Sphere#toFlat} gives them. */
+  public double[] applyToSpheres(double[] spheres) {
+    double[] f = toFlat();
+    double[] moved = spheres.clone();
+    for (int at = 0; at < spheres.length; at += 4) {
+      double x = spheres[at], y = spheres[at + 1], z = spheres[at + 2];
+      moved[at] = f[0] * x + f[3] * y + f[6] * z + f[9];
+      moved[at + 1] = f[1] * x + f[4] * y + f[7] * z + f[10];
+      moved[at + 2] = f[2] * x + f[5] * y + f[8] * z + f[11];
+    }
+    return moved;
+  }
+
   public Vec3 rotate(Vec3 direction) {
-    return xAxis
-        .times(direction.x())
-        .plus(yAxis.times(direction.y()))
-        .plus(zAxis.times(direction.z()));
+    double x = direction.x(), y = direction.y(), z = direction.z();
+    return new Vec3(
+        xAxis.x() * x + yAxis.x() * y + zAxis.x() * z,
+        xAxis.y() * x + yAxis.y() * y + zAxis.y() * z,
+        xAxis.z() * x + yAxis.z() * y + zAxis.z() * z);
   }
 
   /** Takes a direction from the parent frame to the child frame. */

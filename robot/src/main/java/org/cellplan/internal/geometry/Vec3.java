@@ -42,7 +42,8 @@ public record Vec3(double x, double y, double z) {
   }
 
   public double distanceTo(Vec3 other) {
-    return minus(other).length();
+    double dx = x - other.x, dy = y - other.y, dz = z - other.z;
+    return Math.sqrt(dx * dx + dy * dy + dz * dz);
   }
 
   /** Radians, from 0 to π. */

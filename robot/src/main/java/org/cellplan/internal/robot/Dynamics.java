@@ -1,22 +1,46 @@
 package org.cellplan.internal.robot;
 
-import java.util.List;
 import org.cellplan.internal.geometry.Transform;
-import org.cellplan.internal.geometry.Vec3;
 
 /**
  * Joint torques by the recursive Newton-Euler method, without friction. Each thread needs its own.
  */
 public final class Dynamics {
-  private static final Vec3 GRAVITY_REACTION = new Vec3(0, 0, 9.80665);
+  private static final double GRAVITY = 9.80665;
+  private static final int SIZE = Transform.FLAT_SIZE;
 
   private final Robot robot;
-  private final List<Axis> axes;
+  private final Axis[] axes;
+
+  /** Per axis: its mass, then its inertia's moment, diagonal and products. */
+  private final double[][] inertias;
+
+  /** Per axis: the force that moves its link, and then the moment about the base's origin. */
+  private final double[] loads;
+
   private final Kinematics kinematics;
 
   public Dynamics(Robot robot) {
     this.robot = robot;
-    axes = robot.axes();
+    axes = robot.axes().toArray(Axis[]::new);
+    inertias = new double[axes.length][];
+    for (int j = 0; j < axes.length; j++) {
+      Inertia own = axes[j].joint().inertia();
+      inertias[j] =
+          new double[] {
+            own.mass(),
+            own.moment().x(),
+            own.moment().y(),
+            own.moment().z(),
+            own.diagonal().x(),
+            own.diagonal().y(),
+            own.diagonal().z(),
+            own.products().x(),
+            own.products().y(),
+            own.products().z()
+          };
+    }
+    loads = new double[6 * axes.length];
     this.kinematics = new Kinematics(robot);
   }
 
@@ -53,58 +77,104 @@ public final class Dynamics {
   /** The torques, in N·m, of a moving arm under gravity. */
   public double[] torques(double[] configuration, double[] speeds, double[] accelerations) {
     kinematics.setConfiguration(configuration);
-    int count = axes.size();
-    Vec3[] forces = new Vec3[count];
-    Vec3[] moments = new Vec3[count];
-    Vec3 spin = Vec3.ZERO;
-    Vec3 spinRate = Vec3.ZERO;
-    Vec3 acceleration = GRAVITY_REACTION;
-    Vec3 previous = Vec3.ZERO;
-    for (int j = 0; j < count; j++) {
-      Transform frame = kinematics.baseFromFrame(j + 1);
-      Vec3 arm = frame.origin().minus(previous);
-      acceleration = acceleration.plus(spinRate.cross(arm)).plus(spin.cross(spin.cross(arm)));
-      Vec3 rate = frame.zAxis().times(kinematics.ofAxis(j, speeds));
-      Vec3 rateChange = frame.zAxis().times(kinematics.ofAxis(j, accelerations));
-      Joint joint = axes.get(j).joint();
-      if (joint.slides()) {
-        acceleration = acceleration.plus(rateChange).plus(spin.cross(rate).times(2));
-      } else {
-        spinRate = spinRate.plus(rateChange).plus(spin.cross(rate));
-        spin = spin.plus(rate);
-      }
-      Inertia inertia = joint.inertia();
-      Vec3 moment = frame.rotate(inertia.moment());
-      Vec3 localSpin = frame.unrotate(spin);
-      Vec3 turning =
-          frame.rotate(
-              inertia
-                  .times(frame.unrotate(spinRate))
-                  .plus(localSpin.cross(inertia.times(localSpin))));
-      forces[j] =
-          acceleration
-              .times(inertia.mass())
-              .plus(spinRate.cross(moment))
-              .plus(spin.cross(spin.cross(moment)));
-      // Taken about the base's origin, so that the links' moments simply add.
-      moments[j] = turning.plus(moment.cross(acceleration)).plus(frame.origin().cross(forces[j]));
-      previous = frame.origin();
-    }
-    double[] torques = new double[configuration.length];
-    Vec3 force = Vec3.ZERO;
-    Vec3 moment = Vec3.ZERO;
-    for (int j = count - 1; j >= 0; j--) {
-      Transform frame = kinematics.baseFromFrame(j + 1);
-      force = force.plus(forces[j]);
-      moment = moment.plus(moments[j]);
+    return torquesAgain(speeds, accelerations);
+  }
+
+  /** The same in the configuration that was last asked about. */
+  public double[] torquesAgain(double[] speeds, double[] accelerations) {
+    outwards(speeds, accelerations);
+    double[] f = kinematics.flatFrames();
+    double[] torques = new double[speeds.length];
+    double fx = 0, fy = 0, fz = 0, mx = 0, my = 0, mz = 0;
+    for (int j = axes.length - 1; j >= 0; j--) {
+      int at = SIZE * (j + 1);
+      fx += loads[6 * j];
+      fy += loads[6 * j + 1];
+      fz += loads[6 * j + 2];
+      mx += loads[6 * j + 3];
+      my += loads[6 * j + 4];
+      mz += loads[6 * j + 5];
+      double torque =
+          axes[j].joint().slides()
+              ? f[at + 6] * fx + f[at + 7] * fy + f[at + 8] * fz
+              : f[at + 6] * (mx - (f[at + 10] * fz - f[at + 11] * fy))
+                  + f[at + 7] * (my - (f[at + 11] * fx - f[at + 9] * fz))
+                  + f[at + 8] * (mz - (f[at + 9] * fy - f[at + 10] * fx));
       // By virtual work, a joint bears its followers' loads too.
-      Axis axis = axes.get(j);
-      torques[axis.leader()] +=
-          axis.multiplier()
-              * frame
-                  .zAxis()
-                  .dot(axis.joint().slides() ? force : moment.minus(frame.origin().cross(force)));
+      torques[axes[j].leader()] += axes[j].multiplier() * torque;
     }
     return torques;
+  }
+
+  /**
+   * Fills the loads. In the base's frame, w is a link's spin, r the spin's rate, a the acceleration
+   * of its origin and p that origin. It is written out, since every row of a trajectory needs it.
+   */
+  private void outwards(double[] speeds, double[] accelerations) {
+    double[] f = kinematics.flatFrames();
+    double wx = 0, wy = 0, wz = 0, rx = 0, ry = 0, rz = 0, ax = 0, ay = 0, az = GRAVITY;
+    for (int j = 0, at = SIZE; j < axes.length; j++, at += SIZE) {
+      double px = f[at + 9], py = f[at + 10], pz = f[at + 11];
+      double dx = px - f[at - 3], dy = py - f[at - 2], dz = pz - f[at - 1];
+      double cx = wy * dz - wz * dy, cy = wz * dx - wx * dz, cz = wx * dy - wy * dx;
+      ax += ry * dz - rz * dy + wy * cz - wz * cy;
+      ay += rz * dx - rx * dz + wz * cx - wx * cz;
+      az += rx * dy - ry * dx + wx * cy - wy * cx;
+
+      double zx = f[at + 6], zy = f[at + 7], zz = f[at + 8];
+      double speed = kinematics.ofAxis(j, speeds);
+      double change = kinematics.ofAxis(j, accelerations);
+      cx = speed * (wy * zz - wz * zy);
+      cy = speed * (wz * zx - wx * zz);
+      cz = speed * (wx * zy - wy * zx);
+      if (axes[j].joint().slides()) {
+        ax += change * zx + 2 * cx;
+        ay += change * zy + 2 * cy;
+        az += change * zz + 2 * cz;
+      } else {
+        rx += change * zx + cx;
+        ry += change * zy + cy;
+        rz += change * zz + cz;
+        wx += speed * zx;
+        wy += speed * zy;
+        wz += speed * zz;
+      }
+
+      // Euler's equation in the link's frame, where u is the spin, v its rate and h the momentum.
+      double[] i = inertias[j];
+      double ux = f[at] * wx + f[at + 1] * wy + f[at + 2] * wz;
+      double uy = f[at + 3] * wx + f[at + 4] * wy + f[at + 5] * wz;
+      double uz = zx * wx + zy * wy + zz * wz;
+      double vx = f[at] * rx + f[at + 1] * ry + f[at + 2] * rz;
+      double vy = f[at + 3] * rx + f[at + 4] * ry + f[at + 5] * rz;
+      double vz = zx * rx + zy * ry + zz * rz;
+      double hx = i[4] * ux + i[7] * uy + i[8] * uz;
+      double hy = i[7] * ux + i[5] * uy + i[9] * uz;
+      double hz = i[8] * ux + i[9] * uy + i[6] * uz;
+      double tx = i[4] * vx + i[7] * vy + i[8] * vz + uy * hz - uz * hy;
+      double ty = i[7] * vx + i[5] * vy + i[9] * vz + uz * hx - ux * hz;
+      double tz = i[8] * vx + i[9] * vy + i[6] * vz + ux * hy - uy * hx;
+
+      // The mass times its centre, turned into the base's frame.
+      double mx = f[at] * i[1] + f[at + 3] * i[2] + zx * i[3];
+      double my = f[at + 1] * i[1] + f[at + 4] * i[2] + zy * i[3];
+      double mz = f[at + 2] * i[1] + f[at + 5] * i[2] + zz * i[3];
+      cx = wy * mz - wz * my;
+      cy = wz * mx - wx * mz;
+      cz = wx * my - wy * mx;
+      double fx = i[0] * ax + ry * mz - rz * my + wy * cz - wz * cy;
+      double fy = i[0] * ay + rz * mx - rx * mz + wz * cx - wx * cz;
+      double fz = i[0] * az + rx * my - ry * mx + wx * cy - wy * cx;
+      loads[6 * j] = fx;
+      loads[6 * j + 1] = fy;
+      loads[6 * j + 2] = fz;
+      // Taken about the base's origin, so that the links' moments simply add.
+      loads[6 * j + 3] =
+          f[at] * tx + f[at + 3] * ty + zx * tz + my * az - mz * ay + py * fz - pz * fy;
+      loads[6 * j + 4] =
+          f[at + 1] * tx + f[at + 4] * ty + zy * tz + mz * ax - mx * az + pz * fx - px * fz;
+      loads[6 * j + 5] =
+          f[at + 2] * tx + f[at + 5] * ty + zz * tz + mx * ay - my * ax + px * fy - py * fx;
+    }
   }
 }

@@ -159,7 +159,25 @@ public final class Kinematics {
   }
 
   public Transform baseFromTool() {
-    return baseFromFrame(count).compose(lastFromTool);
+    double[] f = frames;
+    int at = SIZE * count;
+    Vec3 offset = fromLast(lastFromTool.origin());
+    return new Transform(
+        fromLast(lastFromTool.xAxis()),
+        fromLast(lastFromTool.yAxis()),
+        fromLast(lastFromTool.zAxis()),
+        new Vec3(offset.x() + f[at + 9], offset.y() + f[at + 10], offset.z() + f[at + 11]));
+  }
+
+  /** Takes a direction from the last joint's frame to the base's. */
+  private Vec3 fromLast(Vec3 direction) {
+    double[] f = frames;
+    int at = SIZE * count;
+    double x = direction.x(), y = direction.y(), z = direction.z();
+    return new Vec3(
+        f[at] * x + f[at + 3] * y + f[at + 6] * z,
+        f[at + 1] * x + f[at + 4] * y + f[at + 7] * z,
+        f[at + 2] * x + f[at + 5] * y + f[at + 8] * z);
   }
 
   /** Moves to a configuration and gives the tool there. */
