@@ -2,7 +2,6 @@ package org.cellplan.internal.motion;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,8 +12,8 @@ import org.cellplan.internal.cell.Stop;
 import org.cellplan.internal.cell.WorkProcess;
 import org.cellplan.internal.io.Csv;
 import org.cellplan.internal.io.InputException;
-import org.cellplan.internal.io.Numbers;
 import org.cellplan.internal.io.Table;
+import org.cellplan.internal.io.TextBuffer;
 import org.cellplan.internal.robot.Robot;
 
 /**
@@ -25,7 +24,7 @@ public final class TrajectoryCsv {
 
   public static void write(Trajectory trajectory, Robot robot, OutputStream out)
       throws IOException {
-    StringBuilder text = new StringBuilder(Csv.line(columns(robot)));
+    TextBuffer text = new TextBuffer().text(Csv.line(columns(robot)));
     double[] rest = new double[robot.jointCount()];
     line(text, 0, trajectory.segments().get(0).rows().start(), rest, "");
     double start = 0;
@@ -44,8 +43,7 @@ public final class TrajectoryCsv {
         line(text, start + time, rows.end(), rest, "");
       }
       start += segment.dwell();
-      out.write(text.toString().getBytes(StandardCharsets.UTF_8));
-      text.setLength(0);
+      text.moveTo(out);
     }
   }
 
@@ -97,14 +95,19 @@ public final class TrajectoryCsv {
   }
 
   private static void line(
-      StringBuilder text, double time, double[] configuration, double[] speeds, String event) {
-    Numbers.appendFixed(text, time, TrajectorySamples.TIME_DECIMALS);
-    for (double[] values : List.of(configuration, speeds)) {
-      for (double value : values) {
-        Numbers.appendFixed(text.append(','), value, TrajectorySamples.ANGLE_DECIMALS);
-      }
+      TextBuffer text, double time, double[] configuration, double[] speeds, String event) {
+    text.fixed(time, TrajectorySamples.TIME_DECIMALS);
+    for (double angle : configuration) {
+      text.sign(',').fixed(angle, TrajectorySamples.ANGLE_DECIMALS);
     }
-    text.append(',').append(event.isEmpty() ? "\n" : Csv.line(List.of(event)));
+    for (double speed : speeds) {
+      text.sign(',').fixed(speed, TrajectorySamples.ANGLE_DECIMALS);
+    }
+    if (event.isEmpty()) {
+      text.sign(',').sign('\n');
+    } else {
+      text.sign(',').text(Csv.line(List.of(event)));
+    }
   }
 
   private static double[] values(Table.Row row, Robot robot, String suffix) {

@@ -7,9 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
-  private static final double[] POWERS = {
-    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12
-  };
+  static final double[] POWERS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12};
 
   private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,18}");
   private static final Pattern DECIMAL =
@@ -29,23 +27,7 @@ public final class Numbers {
 
   /** Exactly {@code decimals} decimals, and never a negative zero. */
   public static String fixed(double value, int decimals) {
-    return appendFixed(new StringBuilder(20), value, decimals).toString();
-  }
-
-  /** The same at the end of some text. */
-  public static StringBuilder appendFixed(StringBuilder text, double value, int decimals) {
-    if (!isQuick(value, decimals)) {
-      return text.append(decimal(value, decimals).toPlainString());
-    }
-    long units = (long) Math.rint(value * POWERS[decimals]);
-    long one = (long) POWERS[decimals];
-    (units < 0 ? text.append('-') : text).append(Math.abs(units) / one);
-    if (decimals > 0) {
-      // A leading 1 keeps the zeros, and the point then takes its place.
-      int point = text.length();
-      text.append(one + Math.abs(units) % one).setCharAt(point, '.');
-    }
-    return text;
+    return new TextBuffer().fixed(value, decimals).toString();
   }
 
   /** At most {@code decimals} decimals, with no trailing zeros. */
@@ -90,7 +72,7 @@ public final class Numbers {
    * Whether a product of doubles rounds as exact arithmetic would: it is small enough, and not near
    * a tie.
    */
-  private static boolean isQuick(double value, int decimals) {
+  static boolean isQuick(double value, int decimals) {
     if (decimals < 0 || decimals >= POWERS.length) {
       return false;
     }
@@ -98,7 +80,7 @@ public final class Numbers {
     return Math.abs(scaled) < 1e12 && Math.abs(scaled - Math.rint(scaled)) < 0.499;
   }
 
-  private static BigDecimal decimal(double value, int decimals) {
+  static BigDecimal decimal(double value, int decimals) {
     return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN);
   }
 }

@@ -1,8 +1,8 @@
 package org.cellplan.internal.drawing;
 
-import java.math.BigDecimal;
 import java.util.HexFormat;
 import org.cellplan.internal.io.Markup;
+import org.cellplan.internal.io.Numbers;
 
 /** A drawing as an SVG document, with no style sheet, script or link. */
 public final class Svg {
@@ -35,7 +35,9 @@ public final class Svg {
   private static void append(Mark.Stroke stroke, StringBuilder svg) {
     Pen pen = stroke.pen();
     svg.append(stroke.closed() ? "<polygon" : "<polyline").append(" points=\"");
-    stroke.points().forEach(p -> svg.append(number(p.x()) + "," + number(p.y()) + " "));
+    for (Mark.Point point : stroke.points()) {
+      svg.append(number(point.x())).append(',').append(number(point.y())).append(' ');
+    }
     svg.setLength(svg.length() - 1);
     svg.append("\" fill=\"" + colour(pen.fill()) + "\"");
     if (pen.stroke() != Pen.NONE) {
@@ -65,6 +67,6 @@ public final class Svg {
   }
 
   private static String number(double value) {
-    return BigDecimal.valueOf(Math.round(value * 100), 2).stripTrailingZeros().toPlainString();
+    return Numbers.brief(Math.round(value * 100) / 100.0, 2);
   }
 }

@@ -16,6 +16,7 @@ import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.motion.Motion;
 import org.cellplan.internal.robot.Kinematics;
 import org.cellplan.internal.robot.Robot;
+import org.cellplan.internal.shape.Cuboid;
 
 /**
  * The floor beneath the moving arm and its part: for each direction from the base, the farthest
@@ -31,61 +32,58 @@ public record SweptFloor(List<Vec3> outline) {
   /** Seconds between the rows that are looked at. */
   private static final double STEP = 0.05;
 
+  /**
+   * A link is passed over until it has moved by this share of the arm's length across the floor.
+   */
+  private static final double TRAVEL = 0.015;
+
   private static final double[] COSINES =
       IntStream.range(0, DIRECTIONS)
           .mapToDouble(i -> StrictMath.cos(Angles.TURN * i / DIRECTIONS))
           .toArray();
 
-  /** The arm's spheres in few balls, per frame. They serve every layout of its cell. */
-  public static List<List<Sphere>> balls(ArmShape shape) {
+  /** The arm's spheres in few balls, flat and per frame. They serve every layout of its cell. */
+  public static List<double[]> balls(ArmShape shape) {
     Robot robot = shape.robot();
     return IntStream.rangeClosed(0, robot.frameCount())
         .mapToObj(
             frame ->
-                shape.clusters(frame, CLUSTER * robot.length()).stream()
-                    .map(Sphere::around)
-                    .toList())
+                Sphere.toFlat(
+                    shape.clusters(frame, CLUSTER * robot.length()).stream()
+                        .map(Sphere::around)
+                        .toList()))
         .toList();
   }
 
   /** {@code legs} has each different leg's rows, with what it carries. */
   public static SweptFloor of(
-      Robot robot, List<List<Sphere>> balls, BasePose base, Map<Motion, Optional<Payload>> legs) {
+      Robot robot, List<double[]> balls, BasePose base, Map<Motion, Optional<Payload>> legs) {
     double[] radii = new double[DIRECTIONS];
     Kinematics kinematics = new Kinematics(robot);
-    List<Sphere> wholes =
-        balls.stream()
-            .map(own -> own.isEmpty() ? new Sphere(Vec3.ZERO, 0) : Sphere.around(own))
-            .toList();
+    double[][] seen = new double[balls.size()][];
+    double travel = TRAVEL * robot.length();
     legs.forEach(
         (rows, payload) -> {
           int steps = 1 + (int) Math.min(60, rows.duration() / STEP);
           for (int step = 0; step <= steps; step++) {
             kinematics.setConfiguration(rows.configurationAt(rows.duration() * step / steps));
-            for (int frame = balls.size() - 1; frame > 0; frame--) {
-              Transform pose = kinematics.baseFromFrame(frame);
-              if (reach(
-                  radii,
-                  pose.apply(wholes.get(frame).centre()),
-                  wholes.get(frame).radius(),
-                  false)) {
-                for (Sphere ball : balls.get(frame)) {
-                  reach(radii, pose.apply(ball.centre()), ball.radius(), true);
+            for (int frame = balls.size() - 1; frame >= 0; frame--) {
+              double[] moved = kinematics.baseFromFrame(frame).applyToSpheres(balls.get(frame));
+              if (seen[frame] == null
+                  || differs(seen[frame], moved, step % steps == 0 ? travel / 16 : travel)) {
+                seen[frame] = moved;
+                for (int at = 0; at < moved.length; at += 4) {
+                  reach(radii, moved[at], moved[at + 1], moved[at + 3]);
                 }
               }
             }
-            payload
-                .map(Payload::box)
-                .ifPresent(
-                    box ->
-                        reach(
-                            radii,
-                            kinematics.baseFromLast().apply(box.pose().origin()),
-                            Scalars.length(box.half().x(), box.half().y()),
-                            true));
+            if (payload.isPresent()) {
+              Cuboid box = payload.get().box();
+              Vec3 centre = kinematics.baseFromLast().apply(box.pose().origin());
+              reach(radii, centre.x(), centre.y(), Scalars.length(box.half().x(), box.half().y()));
+            }
           }
         });
-    balls.get(0).forEach(ball -> reach(radii, ball.centre(), ball.radius(), true));
     return new SweptFloor(
         IntStream.range(0, DIRECTIONS)
             .mapToObj(
@@ -113,28 +111,32 @@ public record SweptFloor(List<Vec3> outline) {
         .orElseThrow();
   }
 
-  /** Whether a ball reaches past the radii. If they {@code grow}, they then take it in. */
-  private static boolean reach(double[] radii, Vec3 centre, double radius, boolean grow) {
-    double distance = Scalars.length(centre.x(), centre.y());
+  private static boolean differs(double[] balls, double[] moved, double travel) {
+    for (int at = 0; at < moved.length; at += 4) {
+      if (Math.abs(moved[at] - balls[at]) + Math.abs(moved[at + 1] - balls[at + 1]) > travel) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Grows the radii to take in a disc. */
+  private static void reach(double[] radii, double x, double y, double radius) {
+    double distance = Scalars.length(x, y);
     double step = Angles.TURN / DIRECTIONS;
-    int nearest = (int) Math.rint(Angles.atan2(centre.y(), centre.x()) / step);
+    int nearest = (int) Math.rint(Angles.atan2(y, x) / step);
     int half =
         distance <= radius
             ? DIRECTIONS / 2
             : (int) Math.min(DIRECTIONS / 4.0, 1 + 1.6 * radius / distance / step);
-    boolean passes = false;
-    for (int i = nearest - half; i <= nearest + half && (grow || !passes); i++) {
+    for (int i = nearest - half; i <= nearest + half; i++) {
       int at = i & (DIRECTIONS - 1);
       if (radii[at] < distance + radius) {
-        double along =
-            centre.x() * COSINES[at]
-                + centre.y() * COSINES[(at - DIRECTIONS / 4) & (DIRECTIONS - 1)];
+        double along = x * COSINES[at] + y * COSINES[(at - DIRECTIONS / 4) & (DIRECTIONS - 1)];
         double chord = radius * radius - distance * distance + along * along;
         double far = i == nearest ? distance + radius : chord < 0 ? 0 : along + Math.sqrt(chord);
-        passes |= far > radii[at];
-        radii[at] = grow && far > radii[at] ? far : radii[at];
+        radii[at] = far > radii[at] ? far : radii[at];
       }
     }
-    return passes;
   }
 }

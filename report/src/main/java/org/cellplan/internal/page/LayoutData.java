@@ -27,7 +27,6 @@ import org.cellplan.internal.drawing.Svg;
 import org.cellplan.internal.drawing.SweptFloor;
 import org.cellplan.internal.drawing.TopView;
 import org.cellplan.internal.export.PlacementCsv;
-import org.cellplan.internal.geometry.Sphere;
 import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.io.Json;
 import org.cellplan.internal.io.Numbers;
@@ -43,7 +42,7 @@ import tools.jackson.databind.node.ObjectNode;
 public final class LayoutData {
   private final Cell cell;
   private final ArmShape shape;
-  private final List<List<Sphere>> balls;
+  private final List<double[]> balls;
   private final Reach reach;
 
   public LayoutData(Cell cell, ArmShape shape, Reach reach) {

@@ -2,6 +2,7 @@ package org.cellplan.internal.page;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.cellplan.internal.chart.FrontPlot;
 import org.cellplan.internal.drawing.Highlights;
 import org.cellplan.internal.drawing.Reach;
@@ -14,6 +15,7 @@ import org.cellplan.internal.result.VerifiedLayout;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.util.RawValue;
 
 /** {@code report.html}: the page's own files and a result's data, joined into one. */
 public final class ReportPage {
@@ -28,10 +30,11 @@ public final class ReportPage {
 
   /** {@code baseline} is the user's present bench, as a result with one layout. */
   public static String of(
-      DesignResult result, Workspace workspace, @Nullable DesignResult baseline) {
-    String data = data(result, workspace, baseline, 1);
+      DesignResult result, Workspace workspace, Reach reach, @Nullable DesignResult baseline) {
+    LayoutData writer = new LayoutData(result.cell(), workspace.shape(), reach);
+    String data = data(result, writer, baseline, 1);
     for (double loose = 10; data.length() > MAILABLE && loose <= LOOSEST; loose *= 10) {
-      data = data(result, workspace, baseline, loose);
+      data = data(result, writer, baseline, loose);
     }
     return Scripts.page(
         ReportPage.class,
@@ -45,12 +48,8 @@ public final class ReportPage {
             data));
   }
 
-  private static LayoutData writer(DesignResult result, Workspace workspace) {
-    return new LayoutData(result.cell(), workspace.shape(), Reach.of(result, workspace));
-  }
-
   private static String data(
-      DesignResult result, Workspace workspace, @Nullable DesignResult baseline, double looseness) {
+      DesignResult result, LayoutData writer, @Nullable DesignResult baseline, double looseness) {
     ObjectNode data =
         Json.object()
             .put("format", 1)
@@ -59,18 +58,25 @@ public final class ReportPage {
     data.set("settings", result.provenance().settings());
     data.set("diagnostics", result.provenance().diagnostics());
     data.set("cell", CellData.of(result.cell()));
-    LayoutData writer = writer(result, workspace);
+
     List<List<String>> highlights =
         Highlights.of(result.layouts().stream().map(VerifiedLayout::score).toList());
     ArrayNode layouts = data.putArray("layouts");
-    for (ObjectNode layout :
-        result.layouts().parallelStream().map(layout -> writer.of(layout, looseness)).toList()) {
-      layouts.add(layout.set("marks", Json.tree(highlights.get(layouts.size()))));
-    }
+    IntStream.range(0, result.layouts().size())
+        .parallel()
+        .mapToObj(
+            i ->
+                Scripts.embedded(
+                    writer
+                        .of(result.layouts().get(i), looseness)
+                        .set("marks", Json.tree(highlights.get(i)))))
+        .toList()
+        .forEach(layout -> layouts.addRawValue(new RawValue(layout)));
     if (baseline != null) {
+      Workspace today = new Workspace(baseline.cell());
       data.set(
           "baseline",
-          writer(baseline, new Workspace(baseline.cell()))
+          new LayoutData(baseline.cell(), today.shape(), Reach.of(baseline, today))
               .of(baseline.layouts().get(0), looseness)
               .set("cell", CellData.of(baseline.cell())));
     }

@@ -3,6 +3,7 @@ package org.cellplan.internal.report;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.cellplan.internal.drawing.Reach;
 import org.cellplan.internal.io.AtomicFiles;
 import org.cellplan.internal.io.Checksums;
 import org.cellplan.internal.io.InputException;
@@ -43,8 +44,9 @@ public final class ReportUpdate {
 
   /** Writes the page with a baseline, if any, which replaces the stored one. Gives the page. */
   public Path write(@Nullable DesignResult baseline) {
+    Workspace workspace = new Workspace(result.cell());
     Map<String, String> files =
-        ResultDrawings.overviews(result, new Workspace(result.cell()), baseline);
+        ResultDrawings.overviews(result, workspace, Reach.of(result, workspace), baseline);
     if (baseline != null) {
       files.putAll(StoredBaseline.files(baseline));
     }

@@ -3,6 +3,7 @@ package org.cellplan.internal.report;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.cellplan.internal.chart.FrontPlot;
 import org.cellplan.internal.drawing.Reach;
 import org.cellplan.internal.drawing.Svg;
@@ -10,7 +11,6 @@ import org.cellplan.internal.drawing.TopView;
 import org.cellplan.internal.page.ReportPage;
 import org.cellplan.internal.reach.Workspace;
 import org.cellplan.internal.result.DesignResult;
-import org.cellplan.internal.result.VerifiedLayout;
 import org.jspecify.annotations.Nullable;
 
 /** The files that are drawn from a result and stored with it. */
@@ -35,10 +35,13 @@ public final class ResultDrawings {
   public static Map<String, String> of(
       DesignResult result, Workspace workspace, @Nullable DesignResult baseline) {
     Reach reach = Reach.of(result, workspace);
-    Map<String, String> files = overviews(result, workspace, baseline);
-    for (VerifiedLayout layout : result.layouts()) {
-      files.put(drawingName(layout.id()), TopView.svg(result.cell(), layout, reach));
-    }
+    Map<String, String> files = overviews(result, workspace, reach, baseline);
+    files.putAll(
+        result.layouts().parallelStream()
+            .collect(
+                Collectors.toMap(
+                    layout -> drawingName(layout.id()),
+                    layout -> TopView.svg(result.cell(), layout, reach))));
     if (baseline != null) {
       files.putAll(StoredBaseline.files(baseline));
     }
@@ -47,10 +50,10 @@ public final class ResultDrawings {
 
   /** The files that show a baseline. */
   static Map<String, String> overviews(
-      DesignResult result, Workspace workspace, @Nullable DesignResult baseline) {
+      DesignResult result, Workspace workspace, Reach reach, @Nullable DesignResult baseline) {
     Map<String, String> files = new TreeMap<>();
     files.put(FRONT, Svg.of(FrontPlot.of(result, baseline), "Cycle time against floor area"));
-    files.put(PAGE, ReportPage.of(result, workspace, baseline));
+    files.put(PAGE, ReportPage.of(result, workspace, reach, baseline));
     return files;
   }
 }
