@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.cellplan.internal.io.Checksums;
 import org.cellplan.internal.io.Json;
 import org.cellplan.internal.io.UserException;
 import picocli.CommandLine;
@@ -59,6 +60,15 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
+    // Nearly every command needs these, which are slow to start, and a second core is idle as yet.
+    Thread early =
+        new Thread(
+            () -> {
+              Json.text(Json.parse("{\"a\": [1.5]}", "").node());
+              Checksums.start();
+            });
+    early.setDaemon(true);
+    early.start();
     System.exit(run(arguments, utf8(System.out), utf8(System.err)));
   }
 
