@@ -23,6 +23,14 @@ public final class Permutations {
     return positions;
   }
 
+  public static int positionOf(int[] order, int value) {
+    int position = 0;
+    while (order[position] != value) {
+      position++;
+    }
+    return position;
+  }
+
   public static void swap(int[] values, int i, int k) {
     int held = values[i];
     values[i] = values[k];
@@ -31,9 +39,12 @@ public final class Permutations {
 
   /** Takes the value at one position out and puts it back at another. */
   public static void move(int[] values, int from, int to) {
-    for (int at = from; at != to; at += Integer.signum(to - from)) {
-      swap(values, at, at + Integer.signum(to - from));
+    int held = values[from];
+    int step = to > from ? 1 : -1;
+    for (int at = from; at != to; at += step) {
+      values[at] = values[at + step];
     }
+    values[to] = held;
   }
 
   /**

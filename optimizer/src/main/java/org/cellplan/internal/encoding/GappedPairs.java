@@ -1,7 +1,6 @@
 package org.cellplan.internal.encoding;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.cellplan.internal.floor.CandidateLayout;
 import org.cellplan.internal.floor.Floor;
@@ -35,23 +34,41 @@ public final class GappedPairs implements Encoding<GappedPairs.Genes>, Genetics<
     /** The robot's x, y and lift. */
     private final int[] base;
 
-    private Genes(int[] first, int[] second, int[] turns, int[][] gaps, int[] signs, int[] base) {
+    /** Per axis, each block's size with the gap. It follows from the turns. */
+    private final int[][] sizes;
+
+    private Genes(
+        int[] first,
+        int[] second,
+        int[] turns,
+        int[][] sizes,
+        int[][] gaps,
+        int[] signs,
+        int[] base) {
       this.base = base;
       this.first = first;
       this.second = second;
       this.turns = turns;
+      this.sizes = sizes;
       this.gaps = gaps;
       this.signs = signs;
     }
 
-    private Genes with(int[] newFirst, int[] newSecond) {
-      return new Genes(
-          newFirst,
-          newSecond,
-          turns.clone(),
-          new int[][] {gaps[0].clone(), gaps[1].clone()},
-          signs.clone(),
-          base);
+    private Genes withOrders(int[] newFirst, int[] newSecond) {
+      return new Genes(newFirst, newSecond, turns, sizes, gaps, signs, base);
+    }
+
+    private Genes withGaps(int[] alongX, int[] alongY) {
+      return new Genes(first, second, turns, sizes, new int[][] {alongX, alongY}, signs, base);
+    }
+
+    private Genes withGap(int axis, int block, int gap) {
+      if (gaps[axis][block] == gap) {
+        return this;
+      }
+      int[] changed = gaps[axis].clone();
+      changed[block] = gap;
+      return axis == 0 ? withGaps(changed, gaps[1]) : withGaps(gaps[0], changed);
     }
   }
 
@@ -69,20 +86,22 @@ public final class GappedPairs implements Encoding<GappedPairs.Genes>, Genetics<
     if (floor.isOriented()) {
       return encode(PoseMutations.scattered(floor, random));
     }
+    int[] turns = new int[count];
+    Arrays.setAll(turns, block -> floor.randomTurn(block, random));
     Genes genes =
         new Genes(
             Permutations.random(count, random),
             Permutations.random(count, random),
-            new int[count],
+            turns,
+            sizes(turns),
             new int[2][count],
             new int[] {-1, random.nextBoolean() ? 1 : -1},
             new int[3]);
-    for (int block = 0; block < count; block++) {
-      genes.turns[block] = floor.randomTurn(block, random);
-    }
     if (random.nextBoolean()) {
-      Permutations.move(genes.first, Permutations.inverse(genes.first)[floor.robot()], count - 1);
-      Permutations.move(genes.second, Permutations.inverse(genes.second)[floor.robot()], count - 1);
+      Permutations.move(
+          genes.first, Permutations.positionOf(genes.first, floor.robot()), count - 1);
+      Permutations.move(
+          genes.second, Permutations.positionOf(genes.second, floor.robot()), count - 1);
       genes.gaps[0][floor.robot()] = random.nextInt(floor.reach() / 3 + 1);
       genes.gaps[1][floor.robot()] =
           random.nextBoolean() ? 0 : random.nextInt(floor.reach() / 3 + 1);
@@ -92,20 +111,22 @@ public final class GappedPairs implements Encoding<GappedPairs.Genes>, Genetics<
 
   @Override
   public CandidateLayout decode(Genes genes) {
-    int[][] sizes = sizes(genes.turns);
-    int[][] corners = SequencePair.pack(genes.first, genes.second, sizes, genes.gaps);
+    int[][] corners = SequencePair.pack(genes.first, genes.second, genes.sizes, genes.gaps);
     int robot = floor.robot();
     for (int axis = 0; axis < 2; axis++) {
       int[] lows = corners[axis];
-      int origin = lows[robot] + floor.half(robot, axis, genes.turns[robot]);
-      for (int block = 0; block < count; block++) {
-        int from = lows[block] - origin;
-        lows[block] =
-            genes.base[axis]
-                + (genes.signs[axis] > 0 ? from : floor.gap() - from - sizes[axis][block]);
+      int[] sizes = genes.sizes[axis];
+      int origin = lows[robot] + (sizes[robot] - floor.gap()) / 2;
+      int base = genes.base[axis];
+      // All ones if it is mirrored, so that the loop has no branch.
+      int mirrored = genes.signs[axis] >> 1;
+      int sign = genes.signs[axis];
+      int gap = floor.gap();
+      for (int block = 0; block < lows.length; block++) {
+        lows[block] = base + sign * (lows[block] - origin) + (mirrored & (gap - sizes[block]));
       }
     }
-    CandidateLayout candidate = floor.candidateAt(corners, genes.turns, genes.base[2]);
+    CandidateLayout candidate = floor.candidateAt(corners, genes.sizes, genes.turns, genes.base[2]);
     if (!floor.isOpen()) {
       Repair.settleAll(candidate);
     }
@@ -135,6 +156,7 @@ public final class GappedPairs implements Encoding<GappedPairs.Genes>, Genetics<
             order(corners, sizes, true),
             order(corners, sizes, false),
             turns,
+            sizes,
             new int[2][count],
             signs,
             base);
@@ -164,7 +186,7 @@ public final class GappedPairs implements Encoding<GappedPairs.Genes>, Genetics<
       int from = random.nextInt(count);
       int to = random.nextInt(from, count) + 1;
       child =
-          mother.with(
+          mother.withOrders(
               Permutations.orderCrossover(mother.first, father.first, from, to),
               Permutations.orderCrossover(mother.second, father.second, from, to));
     }
@@ -173,52 +195,109 @@ public final class GappedPairs implements Encoding<GappedPairs.Genes>, Genetics<
         : mutated(child, random);
   }
 
-  /** A copy with one change. */
+  /** Genes with one change. */
   public Genes mutated(Genes from, SplittableRandom random) {
-    Genes genes = from.with(from.first.clone(), from.second.clone());
-    int i = random.nextInt(count);
-    int k = (i + 1 + random.nextInt(Math.max(1, count - 1))) % count;
-    int axis = random.nextInt(2);
-    int kind = random.nextInt(100);
-    if (kind < 20) {
-      exchange(genes, i, k, random);
-    } else if (kind < 32) {
-      Permutations.swap(
-          axis == 0 ? genes.first : genes.second, i, random.nextBoolean() ? k : (i + 1) % count);
-    } else if (kind < 44) {
-      Permutations.move(axis == 0 ? genes.first : genes.second, i, k);
-    } else if (kind < 56) {
-      Permutations.move(
-          genes.second, Permutations.inverse(genes.second)[genes.first[i]], random.nextInt(count));
-      Permutations.move(genes.first, i, k);
-      genes.turns[genes.first[k]] = floor.randomTurn(genes.first[k], random);
-      genes.gaps[0][genes.first[k]] = 0;
-      genes.gaps[1][genes.first[k]] = 0;
-    } else if (kind < 66 && floor.canTurn(i)) {
-      genes.turns[i] = floor.allowedTurn(i, genes.turns[i] + Floor.QUARTER);
-    } else if (kind < 76) {
-      genes.gaps[axis][i] = 0;
-    } else if (kind < 98) {
-      int[] gaps = genes.gaps[axis];
-      int block = kind < 87 ? floor.robot() : i;
-      int size = 1 + (floor.reach() >> random.nextInt(3, 8));
-      gaps[block] = Math.max(0, gaps[block] + random.nextInt(-size, size + 1));
-    } else {
-      genes.signs[axis] = -genes.signs[axis];
+    Genes genes = from;
+    while (genes.equals(from)) {
+      genes = tryChange(from, random);
     }
     return genes;
   }
 
-  /** Two blocks change places, and the gaps stay where they were. */
-  private void exchange(Genes genes, int block, int other, SplittableRandom random) {
-    for (int[] order : List.of(genes.first, genes.second)) {
-      int[] positions = Permutations.inverse(order);
-      Permutations.swap(order, positions[block], positions[other]);
+  /** It gives the very same genes if the change is none. */
+  private Genes tryChange(Genes from, SplittableRandom random) {
+    int axis = random.nextInt(2);
+    int i = random.nextInt(count);
+    int k = random.nextInt(count);
+    int next = Math.min(i + 1, count - 1);
+    int kind = random.nextInt(100);
+    if (kind < 25) {
+      int[] order = axis == 0 ? from.first : from.second;
+      return exchanged(from, order[i], order[kind < 5 ? next : k], random);
+    } else if (kind < 47) {
+      return reordered(from, axis, i, kind < 31 ? next : k, kind < 36);
+    } else if (kind < 59) {
+      return reinserted(from, i, k, random);
+    } else if (kind < 69) {
+      return turned(from, i, from.turns[i] + Floor.QUARTER);
+    } else if (kind < 77) {
+      return from.withGap(axis, i, 0);
+    } else if (kind < 99) {
+      return nudged(from, axis, kind < 89 ? floor.robot() : i, random);
     }
-    Permutations.swap(genes.gaps[0], block, other);
-    Permutations.swap(genes.gaps[1], block, other);
-    genes.turns[block] = floor.randomTurn(block, random);
-    genes.turns[other] = floor.randomTurn(other, random);
+    int[] signs = from.signs.clone();
+    signs[axis] = -signs[axis];
+    return new Genes(from.first, from.second, from.turns, from.sizes, from.gaps, signs, from.base);
+  }
+
+  private Genes nudged(Genes from, int axis, int block, SplittableRandom random) {
+    int size = 1 + (floor.reach() >> random.nextInt(3, 8));
+    return from.withGap(
+        axis, block, Math.max(0, from.gaps[axis][block] + random.nextInt(-size, size + 1)));
+  }
+
+  /** In one of the orders, the blocks at two positions swap, or the first moves to the second. */
+  private static Genes reordered(Genes from, int which, int i, int k, boolean swaps) {
+    if (i == k) {
+      return from;
+    }
+    int[] order = (which == 0 ? from.first : from.second).clone();
+    if (swaps) {
+      Permutations.swap(order, i, k);
+    } else {
+      Permutations.move(order, i, k);
+    }
+    return which == 0 ? from.withOrders(order, from.second) : from.withOrders(from.first, order);
+  }
+
+  /** The block at one position of the first order goes elsewhere in both, with no gap. */
+  private Genes reinserted(Genes from, int i, int k, SplittableRandom random) {
+    int block = from.first[i];
+    int[] first = from.first.clone();
+    int[] second = from.second.clone();
+    Permutations.move(second, Permutations.positionOf(second, block), random.nextInt(count));
+    Permutations.move(first, i, k);
+    return turned(
+        from.withOrders(first, second).withGap(0, block, 0).withGap(1, block, 0),
+        block,
+        floor.randomTurn(block, random));
+  }
+
+  /** Two blocks change places, and the gaps stay where they were. */
+  private Genes exchanged(Genes from, int block, int other, SplittableRandom random) {
+    if (block == other) {
+      return from;
+    }
+    int[] first = from.first.clone();
+    int[] second = from.second.clone();
+    Permutations.swap(
+        first, Permutations.positionOf(first, block), Permutations.positionOf(first, other));
+    Permutations.swap(
+        second, Permutations.positionOf(second, block), Permutations.positionOf(second, other));
+    Genes genes = from.withOrders(first, second);
+    for (int axis = 0; axis < 2; axis++) {
+      genes =
+          genes
+              .withGap(axis, block, from.gaps[axis][other])
+              .withGap(axis, other, from.gaps[axis][block]);
+    }
+    return turned(
+        turned(genes, block, floor.randomTurn(block, random)),
+        other,
+        floor.randomTurn(other, random));
+  }
+
+  private Genes turned(Genes from, int block, int wanted) {
+    int turn = floor.allowedTurn(block, wanted);
+    if (turn == from.turns[block]) {
+      return from;
+    }
+    int[] turns = from.turns.clone();
+    turns[block] = turn;
+    int[][] sizes = {from.sizes[0].clone(), from.sizes[1].clone()};
+    sizes[0][block] = 2 * floor.half(block, 0, turn) + floor.gap();
+    sizes[1][block] = 2 * floor.half(block, 1, turn) + floor.gap();
+    return new Genes(from.first, from.second, turns, sizes, from.gaps, from.signs, from.base);
   }
 
   private int[][] sizes(int[] turns) {

@@ -9,6 +9,8 @@ import org.cellplan.internal.cell.Footprint;
 import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.Placement;
 import org.cellplan.internal.cell.Rect;
+import org.cellplan.internal.geometry.Block;
+import org.cellplan.internal.geometry.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /** A layout on a {@link Floor}'s grid. It can be changed, so copy one before keeping it. */
@@ -42,13 +44,16 @@ public final class CandidateLayout {
     return new CandidateLayout(floor, edges.clone(), turns.clone(), lift);
   }
 
-  CandidateLayout withCorners(int[][] corners, int[] turned, int lifted) {
+  CandidateLayout withCorners(int[][] corners, int[][] sizes, int[] turned, int lifted) {
     int[] placed = edges.clone();
-    for (int block = 0; block < turned.length; block++) {
-      placed[4 * block] = corners[0][block];
-      placed[4 * block + 1] = corners[0][block] + 2 * floor.half(block, 0, turned[block]);
-      placed[4 * block + 2] = corners[1][block];
-      placed[4 * block + 3] = corners[1][block] + 2 * floor.half(block, 1, turned[block]);
+    int gap = floor.gap();
+    for (int axis = 0; axis < 2; axis++) {
+      int[] lows = corners[axis];
+      int[] spans = sizes[axis];
+      for (int block = 0, at = 2 * axis; block < lows.length; block++, at += 4) {
+        placed[at] = lows[block];
+        placed[at + 1] = lows[block] + spans[block] - gap;
+      }
     }
     return new CandidateLayout(floor, placed, turned.clone(), lifted);
   }
@@ -60,6 +65,14 @@ public final class CandidateLayout {
         high(block, 0) * Floor.STEP,
         low(block, 1) * Floor.STEP,
         high(block, 1) * Floor.STEP);
+  }
+
+  /** The upright box round any block but the robot's, in metres. */
+  public Block box(int block) {
+    Component component = floor.component(block);
+    return new Block(
+        new Vec3(low(block, 0) * Floor.STEP, low(block, 1) * Floor.STEP, component.z()),
+        new Vec3(high(block, 0) * Floor.STEP, high(block, 1) * Floor.STEP, component.top()));
   }
 
   int low(int block, int axis) {
@@ -152,16 +165,36 @@ public final class CandidateLayout {
     edges[4 * block + 2 * axis + 1] += steps;
   }
 
-  /** Whether the rectangles of two blocks are nearer than the gap when seen along one axis. */
-  boolean overlapsOn(int axis, int block, int other) {
-    return low(block, axis) < high(other, axis) + floor.gap()
-        && low(other, axis) < high(block, axis) + floor.gap();
+  /** The steps that a block could go along an axis until it is level with another's gap. */
+  int room(int block, int other, int axis, int direction) {
+    int front = 2 * axis + ((direction + 1) >> 1);
+    return direction * (edges[4 * other + (front ^ 1)] - edges[4 * block + front]) - floor.gap();
+  }
+
+  /** Whether a block would run into another within some steps along an axis. */
+  boolean meets(int block, int other, int axis, int direction, int steps) {
+    int room = room(block, other, axis, direction);
+    int own = 4 * block + 2 - 2 * axis;
+    int far = 4 * other + 2 - 2 * axis;
+    int gap = floor.gap();
+    // One test of the signs, since each of the four by itself is unpredictable.
+    return (~room
+            & (room - steps)
+            & (edges[own] - edges[far + 1] - gap)
+            & (edges[far] - edges[own + 1] - gap))
+        < 0;
   }
 
   /** Whether two blocks are nearer than the gap. */
   boolean overlaps(int block, int other) {
-    return overlapsOn(0, block, other)
-        && overlapsOn(1, block, other)
+    int own = 4 * block;
+    int far = 4 * other;
+    int gap = floor.gap();
+    return ((edges[own] - edges[far + 1] - gap)
+                & (edges[far] - edges[own + 1] - gap)
+                & (edges[own + 2] - edges[far + 3] - gap)
+                & (edges[far + 2] - edges[own + 3] - gap))
+            < 0
         && (!(isOblique(block) || isOblique(other))
             || footprint(block).gapTo(footprint(other)) < floor.cell().gap());
   }
@@ -198,8 +231,9 @@ public final class CandidateLayout {
       int right = floor.fixedOutline(0, 1);
       int front = floor.fixedOutline(1, 0);
       int back = floor.fixedOutline(1, 1);
+      boolean padded = floor.isOriented();
       for (int block = 0; block < turns.length; block++) {
-        int pad = floor.pad(block, turns[block]);
+        int pad = padded ? floor.pad(block, turns[block]) : 0;
         left = Math.min(left, edges[4 * block] + pad);
         right = Math.max(right, edges[4 * block + 1] - pad);
         front = Math.min(front, edges[4 * block + 2] + pad);

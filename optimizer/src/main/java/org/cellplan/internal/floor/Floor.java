@@ -277,10 +277,11 @@ public final class Floor {
 
   /**
    * A candidate from the low corners of the rectangles of the blocks up to the robot's, as {@code
-   * [axis][block]}, and their turns, which must be allowed ones. It keeps none of the arrays.
+   * [axis][block]}, their sizes with the gap likewise, and their turns, which must be allowed ones.
+   * It keeps none of the arrays.
    */
-  public CandidateLayout candidateAt(int[][] corners, int[] turns, int lift) {
-    return blank.withCorners(corners, turns, lift);
+  public CandidateLayout candidateAt(int[][] corners, int[][] sizes, int[] turns, int lift) {
+    return blank.withCorners(corners, sizes, turns, lift);
   }
 
   /** The candidate nearest to a layout. */

@@ -47,9 +47,9 @@ public final class Evaluators {
     return workspace;
   }
 
-  /** Whether anything in the cell may be in the arm's way. */
+  /** Whether anything in the cell may be in the arm's way between two stations. */
   public boolean hasObstacles() {
-    return tabulated == null || tabulated.tall.length > 0;
+    return tabulated == null || tabulated.hasObstacles;
   }
 
   /** Whether the arm is a Ned whose rest posture some layout may leave free. */
@@ -80,10 +80,14 @@ public final class Evaluators {
     RestPosture rest = RestPosture.of(workspace).orElseThrow();
     ToDoubleFunction<Layout> shortfall =
         demand == RestDemand.POSTURE ? rest::shortfall : wayOut(rest);
+    RestRoom room =
+        demand == RestDemand.POSTURE && tabulated != null ? new RestRoom(tabulated, rest) : null;
     return (candidate, promising) -> {
       Evaluation evaluation = judge.evaluate(candidate, promising);
       double lack =
-          evaluation == null || !promising.test(evaluation)
+          evaluation == null
+                  || !promising.test(evaluation)
+                  || (room != null && room.isSurelyFree(candidate))
               ? 0
               : shortfall.applyAsDouble(candidate.layout());
       return evaluation == null || lack == 0

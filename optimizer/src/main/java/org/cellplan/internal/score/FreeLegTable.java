@@ -1,7 +1,6 @@
 package org.cellplan.internal.score;
 
 import java.util.Arrays;
-import org.cellplan.internal.geometry.Scalars;
 import org.cellplan.internal.reach.ReachabilityEntry;
 import org.cellplan.internal.reach.ReachabilityMap;
 import org.cellplan.internal.robot.Joint;
@@ -17,7 +16,7 @@ import org.cellplan.internal.timing.PointToPoint;
 final class FreeLegTable {
   private static final int STRIDE = 3;
   private static final int RADII = ReachabilityMap.STEPS / STRIDE + 1;
-  private static final int TURNS = 32;
+  private static final int TURNS = 48;
 
   private final ReachabilityMap from;
   private final ReachabilityMap to;
@@ -57,16 +56,19 @@ final class FreeLegTable {
     return time;
   }
 
+  /**
+   * On one of the two triangles beside the diagonal. The quickest legs keep their radius, and
+   * bilinear interpolation would raise false ridges across that valley.
+   */
   private double between(int at, double a, double b, double c) {
-    int next = at + RADII * TURNS;
-    return Scalars.lerp(
-        Scalars.lerp(along(at, c), along(at + TURNS, c), b),
-        Scalars.lerp(along(next, c), along(next + TURNS, c), b),
-        a);
-  }
-
-  private double along(int at, double share) {
-    return Scalars.lerp(times[at], times[at + 1], share);
+    float[] t = times;
+    int side = at + (a > b ? RADII * TURNS : TURNS);
+    int far = at + RADII * TURNS + TURNS;
+    double more = a > b ? a : b;
+    double less = a + b - more;
+    return (1 - more) * (t[at] + c * (t[at + 1] - t[at]))
+        + (more - less) * (t[side] + c * (t[side + 1] - t[side]))
+        + less * (t[far] + c * (t[far + 1] - t[far]));
   }
 
   /** The eight entries round a place. */

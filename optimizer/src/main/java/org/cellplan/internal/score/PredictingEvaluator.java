@@ -48,6 +48,7 @@ final class PredictingEvaluator implements Evaluator {
     sweep = new SweepFeatures(shared.tables);
     free = new double[freeLegs.length];
     rolls = new double[freeLegs.length];
+    Arrays.fill(rolls, Double.NaN);
   }
 
   @Override
@@ -109,15 +110,15 @@ final class PredictingEvaluator implements Evaluator {
   }
 
   /**
-   * Of all legs. Unless the stations have {@code moved}, only those whose rolls have changed are
-   * looked up.
+   * Of all legs. Only those are looked up whose rolls have changed, or whose ends have just {@code
+   * moved}.
    */
   private double freeTime(boolean moved) {
     ReachabilityEntry hub = stations.entries[0];
     double time = 0;
     for (int i = 1; i < free.length; i++) {
       double roll = stations.entries[i].roll() - hub.roll();
-      if (moved || roll != rolls[i]) {
+      if (roll != rolls[i] || (moved && (hub.hasMoved() || stations.entries[i].hasMoved()))) {
         free[i] = freeLegs[i].time(hub, stations.entries[i], pointToPoint);
         rolls[i] = roll;
       }

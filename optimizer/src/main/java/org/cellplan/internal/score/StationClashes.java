@@ -4,40 +4,40 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.cellplan.internal.cell.Component;
+import java.util.stream.IntStream;
+import org.cellplan.internal.cell.Part;
 import org.cellplan.internal.cell.Placement;
 import org.cellplan.internal.cell.Rect;
 import org.cellplan.internal.cell.Stop;
 import org.cellplan.internal.collision.Scene;
 import org.cellplan.internal.floor.CandidateLayout;
 import org.cellplan.internal.floor.Floor;
-import org.cellplan.internal.geometry.Block;
 import org.cellplan.internal.geometry.Scalars;
-import org.cellplan.internal.geometry.Vec3;
+import org.cellplan.internal.reach.FirstLinkSweep;
 import org.cellplan.internal.reach.ReachabilityEntry;
-import org.cellplan.internal.reach.ReachabilityMap;
-import org.cellplan.internal.reach.Shadow;
 import org.cellplan.internal.reach.StationProbe;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Whether the arm has room at each of a candidate's {@link Stations}. That depends only on what
- * stands in the arm's {@link Shadow} there, and a search meets the same surroundings again and
- * again, so answers are kept under a hash of those. Each thread needs its own.
+ * Whether the arm has room at each of a candidate's {@link Stations}. An {@link ArmRoom} settles
+ * most of that. Only a part, a station's own bin and the arm's base need the collision checker, and
+ * a search meets the same of those again and again, so its answers are kept under a hash. Each
+ * thread needs its own.
  */
 final class StationClashes {
   /** In place of a depth that nobody has asked for yet. */
   static final double UNMEASURED = 1e-9;
 
-  private static final int KEPT = 1 << 14;
+  private static final int KEPT = 1 << 12;
 
-  private final Floor floor;
+  /** In place of a block that has not been placed. */
+  private static final Rect ABSENT = Rect.centred(1e6, 0, 0, 0);
+
   private final int[] tall;
   private final Stations stations;
+  private final ArmRoom[] rooms;
   private final StationProbe probe;
-
-  /** Per station, node of its map and tall block; filled when first needed. */
-  private final @Nullable Shadow[][] shadows;
+  private final FirstLinkSweep firstLink;
+  private final int[] barring;
 
   /** Per station, the radius that its part needs round the work point, or zero. */
   private final double[] held;
@@ -64,10 +64,15 @@ final class StationClashes {
 
   StationClashes(TabulatedEvaluators shared, Stations stations) {
     this.stations = stations;
-    floor = shared.floor;
     tall = shared.tall;
     probe = new StationProbe(shared.tables, true);
-    shadows = new Shadow[stations.entries.length][(ReachabilityMap.STEPS + 1) * tall.length];
+    double margin = StationProbe.margin(shared.tables.cell());
+    firstLink = new FirstLinkSweep(shared.tables.robot(), margin);
+    barring = shared.barring(firstLink);
+    rooms =
+        IntStream.range(0, stations.entries.length)
+            .mapToObj(station -> new ArmRoom(shared, stations, station))
+            .toArray(ArmRoom[]::new);
     held =
         Arrays.stream(stations.stops)
             .map(Stop::part)
@@ -75,21 +80,20 @@ final class StationClashes {
                 part ->
                     part == null
                         ? 0
-                        : Scalars.length(part.size().x(), part.size().y()) / 2 + 2 * probe.margin())
+                        : Scalars.length(part.size().x(), part.size().y()) / 2 + 2 * margin)
             .toArray();
     rects = new Rect[tall.length];
-    near = new int[tall.length];
+    near = new int[tall.length + 1];
     falseClash = new double[held.length];
-    candidate = floor.blankCandidate();
+    candidate = shared.floor.blankCandidate();
     stations.moveTo(candidate);
-    Scene fixtures = Scene.onBench(floor.cell().fixtures());
+
+    Arrays.setAll(rects, i -> tall[i] > shared.floor.robot() ? candidate.rect(tall[i]) : ABSENT);
     for (int i = 0; i < held.length; i++) {
       if (stations.components[i].isFixed()) {
-        double own =
-            probe.clash(stations.entries[i], placement(i), stations.stops[i].part(), fixtures);
+        double own = ownAt(i, true);
         falseClash[i] =
-            Math.max(
-                own, held[i] > 0 && stations.components[0].isFixed() ? ofPart(i, fixtures) : 0);
+            held[i] > 0 && stations.components[0].isFixed() ? Math.max(own, ofPart(i)) : own;
       }
     }
   }
@@ -108,15 +112,11 @@ final class StationClashes {
    * {@code measured}, a clash may be given as {@link #UNMEASURED}.
    */
   double at(int station, boolean measured) {
-    double clash = ownAt(station, measured || falseClash[station] > 0);
-    if (held[station] > 0 && (clash == 0 || measured || falseClash[station] > 0)) {
-      long key = mixed(mixed(pose(station), -1), surroundings(0, held[station]));
-      int slot = (int) key & (KEPT - 1);
-      if (keys[slot] != key) {
-        keys[slot] = key;
-        answers[2 * slot] = ofPart(station, nearScene());
-      }
-      clash = Math.max(clash, answers[2 * slot]);
+    boolean measures = measured || falseClash[station] > 0;
+    double clash = ownAt(station, measures);
+    lastBlocked = clash > 0 ? station : lastBlocked;
+    if (held[station] > 0 && (clash == 0 || measures)) {
+      clash = Math.max(clash, ofPart(station));
     }
     return falseClash[station] == 0
         ? clash
@@ -126,14 +126,14 @@ final class StationClashes {
   /** Whether the arm is blocked where it last was, as is likely. It rolls nothing. */
   boolean isBlockedAgain() {
     double roll = stations.entries[lastBlocked].roll();
-    boolean blocked = falseClash[lastBlocked] == 0 && ownAt(lastBlocked, false) > 0;
+    boolean blocked = falseClash[lastBlocked] == 0 && rooms[lastBlocked].clash(rects, false) > 0;
     stations.entries[lastBlocked].rollTo(roll);
     return blocked;
   }
 
   /** Metres by which something bars the first joint from turning to every station. */
   double ofTurn() {
-    if (tall.length == 0) {
+    if (barring.length == 0) {
       return 0;
     }
     double least = stations.entries[0].turn();
@@ -143,57 +143,93 @@ final class StationClashes {
       most = entry.turn() > most ? entry.turn() : most;
     }
     double clash = 0;
-    for (int i = 0; i < tall.length; i++) {
-      Component component = floor.component(tall[i]);
-      Rect rect = rects[i];
-      clash +=
-          probe.clashOfTurn(
-              least,
-              most,
-              new Block(
-                  new Vec3(rect.minX(), rect.minY(), component.z()),
-                  new Vec3(rect.maxX(), rect.maxY(), component.top())));
+    for (int block : barring) {
+      clash += firstLink.clash(candidate.box(block), least, most);
     }
     return clash;
   }
 
   private double ownAt(int station, boolean measured) {
+    ArmRoom room = rooms[station];
+    double clash = room.clash(rects, measured);
+    if (clash > 0 && !measured) {
+      return UNMEASURED;
+    }
+    return held[station] > 0 || room.ownBin() >= 0 || room.mayMeetBase()
+        ? Math.max(clash, probed(station, measured))
+        : clash;
+  }
+
+  private double probed(int station, boolean measured) {
     ReachabilityEntry entry = stations.entries[station];
-    if (tall.length == 0 && !entry.isNearBase()) {
-      return 0;
-    }
+    Part part = stations.stops[station].part();
+    double roll = entry.roll();
     long key = surroundings(station, held[station]);
-    if (nearCount == 0 && held[station] == 0 && !entry.isNearBase()) {
-      return 0;
-    }
     int slot = (int) key & (KEPT - 1);
     if (keys[slot] != key) {
       keys[slot] = key;
-      answers[2 * slot] = isFree(station, nearScene()) ? 0 : UNMEASURED;
+      answers[2 * slot] =
+          probe.isFree(entry, placement(station), part, nearScene()) ? 0 : UNMEASURED;
       answers[2 * slot + 1] = entry.roll();
     }
     if (measured && answers[2 * slot] == UNMEASURED) {
-      answers[2 * slot] = 2 * UNMEASURED + depth(station, nearScene());
+      answers[2 * slot] =
+          2 * UNMEASURED + probe.depth(entry, placement(station), part, nearScene());
     }
     entry.rollTo(answers[2 * slot + 1]);
-    lastBlocked = answers[2 * slot] > 0 ? station : lastBlocked;
+    if (entry.roll() == roll || rooms[station].isHandFree(rects)) {
+      return answers[2 * slot];
+    }
+    // Each check wants a roll that the other refuses, so the checker looks at everything.
+    entry.rollTo(roll);
+    return probe.clash(
+        entry,
+        placement(station),
+        part,
+        Scene.onBench(
+            IntStream.range(0, tall.length)
+                .filter(i -> !rects[i].equals(ABSENT))
+                .mapToObj(i -> candidate.placement(tall[i]))
+                .toList()));
+  }
+
+  private double ofPart(int station) {
+    long key = mixed(mixed(pose(station), -1), surroundings(0, held[station]));
+    int slot = (int) key & (KEPT - 1);
+    if (keys[slot] != key) {
+      keys[slot] = key;
+      answers[2 * slot] =
+          probe.clashOfPart(
+              stations.entries[station],
+              placement(station),
+              Objects.requireNonNull(stations.stops[station].part()),
+              stations.entries[0],
+              placement(0),
+              nearScene());
+    }
     return answers[2 * slot];
   }
 
   /**
-   * Finds the blocks in the arm's shadow at a station, and gives a hash of them and of its pose.
+   * Finds a station's own bin and the blocks that a part there may meet, and gives a hash of them
+   * and of its pose.
    */
   private long surroundings(int station, double partRadius) {
-    ReachabilityEntry entry = stations.entries[station];
     long key = pose(station);
+    int bin = rooms[station].ownBin();
     nearCount = 0;
-    for (int i = 0, at = entry.node() * tall.length; i < tall.length; i++, at++) {
-      Shadow shadow = shadows[station][at];
-      if (shadow == null) {
-        shadow = probe.shadow(entry, floor.component(tall[i]).top());
-        shadows[station][at] = shadow;
-      }
-      if (shadow.meets(entry, partRadius, rects[i])) {
+    if (bin >= 0) {
+      near[nearCount++] = bin;
+    }
+    double x = candidate.centre(stations.blocks[station], 0) * Floor.STEP;
+    double y = candidate.centre(stations.blocks[station], 1) * Floor.STEP;
+    for (int i = 0; partRadius > 0 && i < tall.length; i++) {
+      Rect rect = rects[i];
+      if (tall[i] != bin
+          && Scalars.length(
+                  x - Scalars.clamp(x, rect.minX(), rect.maxX()),
+                  y - Scalars.clamp(y, rect.minY(), rect.maxY()))
+              < partRadius) {
         near[nearCount++] = tall[i];
         key = mixed(key, place(tall[i]));
       }
@@ -225,26 +261,6 @@ final class StationClashes {
       placements.add(candidate.placement(near[i]));
     }
     return nearCount == 0 ? Scene.EMPTY : Scene.onBench(placements);
-  }
-
-  private boolean isFree(int station, Scene scene) {
-    return probe.isFree(
-        stations.entries[station], placement(station), stations.stops[station].part(), scene);
-  }
-
-  private double depth(int station, Scene scene) {
-    return probe.depth(
-        stations.entries[station], placement(station), stations.stops[station].part(), scene);
-  }
-
-  private double ofPart(int station, Scene scene) {
-    return probe.clashOfPart(
-        stations.entries[station],
-        placement(station),
-        Objects.requireNonNull(stations.stops[station].part()),
-        stations.entries[0],
-        placement(0),
-        scene);
   }
 
   private Placement placement(int station) {

@@ -1,5 +1,6 @@
 package org.cellplan.internal.score;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -9,8 +10,11 @@ import org.cellplan.internal.cell.Component;
 import org.cellplan.internal.cell.Stop;
 import org.cellplan.internal.collision.Clearance;
 import org.cellplan.internal.floor.Floor;
+import org.cellplan.internal.reach.FirstLinkSweep;
 import org.cellplan.internal.reach.ReachabilityMap;
 import org.cellplan.internal.reach.ReachabilityTables;
+import org.cellplan.internal.reach.ShadowTable;
+import org.cellplan.internal.reach.StationProbe;
 import org.cellplan.internal.robot.Robot;
 
 /** Makes the evaluators of a cell that the reachability tables cover, and holds what they share. */
@@ -21,7 +25,11 @@ final class TabulatedEvaluators {
   /** The blocks that are tall enough for the arm, or a part, ever to meet. */
   final int[] tall;
 
+  /** Whether one of them is still in the way once the arm has risen from a station. */
+  final boolean hasObstacles;
+
   private final Map<Double, FreeLegTable> freeLegs = new ConcurrentHashMap<>();
+  private final Map<List<Double>, ShadowTable> shadows = new ConcurrentHashMap<>();
 
   /** Each station's map. */
   final Function<Component, ReachabilityMap> maps;
@@ -70,6 +78,8 @@ final class TabulatedEvaluators {
                         && floor.component(block).size().z() > 0
                         && floor.component(block).top() > clear)
             .toArray();
+    double risen = clear == 0 ? 0 : clear + tables.cell().approach();
+    hasObstacles = Arrays.stream(tall).anyMatch(block -> floor.component(block).top() > risen);
   }
 
   Evaluator izui() {
@@ -94,5 +104,29 @@ final class TabulatedEvaluators {
         spoke.workHeight(),
         unused ->
             new FreeLegTable(maps.apply(tables.hub().hub().slot().station()), maps.apply(spoke)));
+  }
+
+  /** The arm's shadows at a station, for what stands between two heights. */
+  ShadowTable shadows(Component station, double bottom, double top) {
+    return shadows.computeIfAbsent(
+        List.of(station.workHeight(), bottom, top),
+        unused ->
+            new ShadowTable(
+                tables.shape(),
+                maps.apply(station),
+                bottom,
+                top,
+                StationProbe.margin(tables.cell())));
+  }
+
+  /** The blocks that the first link could meet as it turns. */
+  int[] barring(FirstLinkSweep firstLink) {
+    return IntStream.range(0, floor.blockCount())
+        .filter(
+            block ->
+                block != floor.robot()
+                    && floor.component(block).size().z() > 0
+                    && firstLink.canMeet(floor.component(block).z(), floor.component(block).top()))
+        .toArray();
   }
 }

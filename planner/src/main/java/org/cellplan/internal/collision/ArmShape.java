@@ -33,6 +33,9 @@ public final class ArmShape {
   /** Per node, how far the centres of those below it lie from its own, at the most. */
   final double[] reaches;
 
+  /** Per frame: its spheres, in the same form. */
+  private final double[][] spheres;
+
   /** The trees that must not touch each other. */
   final List<TreePair> selfPairs = new ArrayList<>();
 
@@ -44,6 +47,10 @@ public final class ArmShape {
 
   public ArmShape(Robot robot) {
     this.robot = robot;
+    spheres =
+        IntStream.rangeClosed(0, robot.frameCount())
+            .mapToObj(frame -> Sphere.toFlat(robot.spheresIn(frame).toList()))
+            .toArray(double[][]::new);
     Forest forest = new Forest();
     roots =
         IntStream.rangeClosed(0, robot.frameCount())
@@ -94,6 +101,11 @@ public final class ArmShape {
 
   public Robot robot() {
     return robot;
+  }
+
+  /** A frame's spheres, as {@link Sphere#toFlat} gives them. Do not change them. */
+  public double[] spheres(int frame) {
+    return spheres[frame];
   }
 
   /** A frame's spheres in groups that each fit into a ball of {@code radius}, or are one sphere. */

@@ -1,6 +1,5 @@
 package org.cellplan.internal.cycle;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,6 +14,7 @@ import org.cellplan.internal.geometry.Scalars;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.path.ArmSpace;
 import org.cellplan.internal.path.PathOutcome;
+import org.cellplan.internal.path.Paths;
 import org.cellplan.internal.path.RrtStar;
 import org.cellplan.internal.reach.FirstLinkSweep;
 import org.cellplan.internal.reach.Workspace;
@@ -51,6 +51,10 @@ public final class RestPosture {
     return workspace.cell().setup().isBuiltInNed()
         ? Optional.of(new RestPosture(workspace))
         : Optional.empty();
+  }
+
+  public double[] configuration() {
+    return configuration.clone();
   }
 
   /**
@@ -106,13 +110,12 @@ public final class RestPosture {
 
   /** The worst on a path, but no more than {@code enough}. */
   private double shortfallAlong(List<double[]> path, double enough) {
-    double[] between = new double[configuration.length];
+
     double worst = 0;
     for (int i = 0; i < SAMPLES * (path.size() - 1) && worst < enough; i++) {
-      double[] from = path.get(i / SAMPLES);
-      double[] to = path.get(i / SAMPLES + 1);
-      double share = (double) (i % SAMPLES) / SAMPLES;
-      Arrays.setAll(between, j -> Scalars.lerp(from[j], to[j], share));
+      double[] between =
+          Paths.between(
+              path.get(i / SAMPLES), path.get(i / SAMPLES + 1), (double) (i % SAMPLES) / SAMPLES);
       worst = Math.max(worst, checker.roughShortfall(between));
     }
     return Math.min(worst, enough);

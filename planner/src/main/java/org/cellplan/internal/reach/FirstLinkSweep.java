@@ -50,6 +50,14 @@ public final class FirstLinkSweep {
     reach = Arrays.stream(spheres).mapToDouble(sphere -> sphere[0] + sphere[3]).max().orElse(0);
   }
 
+  /** Whether a block between two heights could ever bar the way. */
+  public boolean canMeet(double bottom, double top) {
+    return Arrays.stream(spheres)
+        .anyMatch(
+            sphere ->
+                Math.abs(sphere[2] - Scalars.clamp(sphere[2], bottom, top)) < sphere[3] - NEAR);
+  }
+
   /** Metres by which a block bars the way between two angles of the first joint. */
   public double clash(Block block, double fromTurn, double toTurn) {
     return Scalars.positivePart(depth(block, fromTurn, toTurn) - NEAR);

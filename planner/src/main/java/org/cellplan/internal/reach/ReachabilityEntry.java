@@ -22,13 +22,21 @@ public final class ReachabilityEntry {
   private final double rollSign;
   private final double[] configuration;
 
-  private double x;
-  private double y;
+  private double pointX = Double.NaN;
+  private double pointY;
   private double radius;
   private double position;
-  private double azimuth;
+  private double bearing;
+
+  // The first joint's and the last joint's angles in the map.
+  private double ahead;
   private double restingRoll;
-  private double miss;
+
+  private double beyondMap;
+  private double manipulability;
+  private double turn;
+  private double roll;
+  private boolean moved;
 
   public ReachabilityEntry(ReachabilityMap map) {
     this.map = map;
@@ -44,25 +52,39 @@ public final class ReachabilityEntry {
   /**
    * Moves to a point, winding the first joint as near to {@code wantedTurn} as its range allows.
    */
-  public ReachabilityEntry moveTo(double pointX, double pointY, double wantedTurn) {
-    x = pointX - axis.x();
-    y = pointY - axis.y();
+  public ReachabilityEntry moveTo(double toX, double toY, double wantedTurn) {
+    moved = toX != pointX || toY != pointY;
+    if (moved) {
+      pointX = toX;
+      pointY = toY;
+      locate();
+    }
+    double before = turn;
+    turn = first.windingNear(ahead + bearing, wantedTurn);
+    moved |= turn != before;
+    roll = restingRoll;
+    return this;
+  }
+
+  private void locate() {
+    double x = pointX - axis.x();
+    double y = pointY - axis.y();
     radius = Scalars.length(x, y);
+    bearing = turnSign * Angles.atan2(y, x);
     position = map.position(radius);
     int node = Math.min(ReachabilityMap.STEPS - 1, (int) position);
+    double share = position - node;
     double[] inside = map.configurations[node];
     double[] outside = map.configurations[node + 1];
-    for (int j = 0; j < configuration.length; j++) {
-      configuration[j] = Scalars.lerp(inside[j], outside[j], position - node);
-    }
-    double ahead = configuration[0];
-    configuration[0] = first.windingNear(ahead + turnSign * Angles.atan2(y, x), wantedTurn);
-    azimuth = turnSign * (configuration[0] - ahead);
-    restingRoll = configuration[configuration.length - 1];
-    miss =
-        Math.abs(radius - Scalars.clamp(radius, map.inner(), map.outer()))
-            + radius * first.excess(configuration[0]);
-    return this;
+    ahead = Scalars.lerp(inside[0], outside[0], share);
+    restingRoll = Scalars.lerp(inside[inside.length - 1], outside[inside.length - 1], share);
+    manipulability = Scalars.lerp(map.manipulability[node], map.manipulability[node + 1], share);
+    beyondMap = Math.abs(radius - Scalars.clamp(radius, map.inner(), map.outer()));
+  }
+
+  /** Whether the last move changed the point or the first joint's winding. */
+  public boolean hasMoved() {
+    return moved;
   }
 
   /**
@@ -70,23 +92,23 @@ public final class ReachabilityEntry {
    * wantedRoll} as may be. Gives the radians by which that cannot be done.
    */
   public double alignJaws(double yaw, double wantedRoll) {
-    double turn = Angles.wrap(2 * (yaw - azimuth - map.yaw[node()])) / 2;
+    double twist = Angles.wrap(2 * (yaw - azimuth() - map.yaw[node()])) / 2;
     if (rollSign == 0) {
-      return Math.abs(turn);
+      return Math.abs(twist);
     }
-    double one = last.windingNear(restingRoll + rollSign * turn, wantedRoll);
+    double one = last.windingNear(restingRoll + rollSign * twist, wantedRoll);
     double other = last.windingNear(one + Math.PI, wantedRoll);
     boolean oneIsBetter =
         100 * (last.excess(one) - last.excess(other)) + Math.abs(one - wantedRoll)
             < Math.abs(other - wantedRoll);
-    configuration[configuration.length - 1] = oneIsBetter ? one : other;
-    return last.excess(roll());
+    roll = oneIsBetter ? one : other;
+    return last.excess(roll);
   }
 
   /** Sets the last joint, if it rolls the tool. */
   public void rollTo(double angle) {
     if (rollSign != 0) {
-      configuration[configuration.length - 1] = Scalars.clamp(angle, last.lower(), last.upper());
+      roll = Scalars.clamp(angle, last.lower(), last.upper());
     }
   }
 
@@ -94,34 +116,35 @@ public final class ReachabilityEntry {
     return map;
   }
 
-  /** The live array: it changes when the entry moves. */
+  /** The array is filled again by the next call. */
   public double[] configuration() {
+    int node = Math.min(ReachabilityMap.STEPS - 1, (int) position);
+    double[] inside = map.configurations[node];
+    double[] outside = map.configurations[node + 1];
+    for (int j = 1; j < configuration.length - 1; j++) {
+      configuration[j] = Scalars.lerp(inside[j], outside[j], position - node);
+    }
+    configuration[configuration.length - 1] = roll;
+    configuration[0] = turn;
     return configuration;
   }
 
   /** The first joint's angle. */
   public double turn() {
-    return configuration[0];
+    return turn;
   }
 
   /** The last joint's angle. */
   public double roll() {
-    return configuration[configuration.length - 1];
+    return roll;
   }
 
-  Vec3 axis() {
-    return axis;
+  /** Puts a {@link Shadow} of the map at the work point: that of the arm, or of the rolled hand. */
+  public Shadow.Pose place(Shadow.Pose pose, boolean rolled) {
+    return pose.set(pointX, pointY, azimuth() + (rolled ? rollSign * (roll - restingRoll) : 0));
   }
 
   /** From the first joint's axis. */
-  double x() {
-    return x;
-  }
-
-  double y() {
-    return y;
-  }
-
   public double radius() {
     return radius;
   }
@@ -138,17 +161,16 @@ public final class ReachabilityEntry {
 
   /** Metres by which the point is out of reach; zero if it is within. */
   public double miss() {
-    return miss;
+    return beyondMap + radius * first.excess(turn);
   }
 
   public double manipulability() {
-    int node = Math.min(ReachabilityMap.STEPS - 1, (int) position);
-    return Scalars.lerp(map.manipulability[node], map.manipulability[node + 1], position - node);
+    return manipulability;
   }
 
   /** The direction of the point, unwound so that it changes as the first joint does. */
   public double azimuth() {
-    return azimuth;
+    return turnSign * (turn - ahead);
   }
 
   public int node() {
@@ -158,8 +180,9 @@ public final class ReachabilityEntry {
   /** Writes the configuration a share of the way up the retreat. */
   void raised(double share, double[] out) {
     double[] hover = map.retreat(node()).exit();
+    double[] working = configuration();
     for (int j = 0; j < out.length; j++) {
-      out[j] = configuration[j] + share * (hover[j] - map.configurations[node()][j]);
+      out[j] = working[j] + share * (hover[j] - map.configurations[node()][j]);
     }
   }
 }

@@ -42,9 +42,6 @@ public final class ReachabilityMap {
   /** The arm's {@link Silhouette} at the top of each retreat. */
   private final double[][] columns = new double[STEPS + 1][];
 
-  /** The same at each work point. */
-  private final double[][] workingColumns = new double[STEPS + 1][];
-
   ReachabilityMap(
       Robot robot,
       Silhouette silhouette,
@@ -69,7 +66,7 @@ public final class ReachabilityMap {
       Vec3 jaws = kinematics.baseFromTool().xAxis();
       yaw[node] = Angles.atan2(jaws.y(), jaws.x());
       double[] working = silhouette.columns(kinematics);
-      workingColumns[node] = working;
+
       lowest = Math.min(lowest, Silhouette.lowest(working));
       nearBase =
           silhouette.canMeetBase(working) && nearsBase.test(retreats.get(node)) ? node : nearBase;
@@ -115,10 +112,6 @@ public final class ReachabilityMap {
   /** The silhouette at a node; do not change it. */
   public double[] columns(int node) {
     return columns[node];
-  }
-
-  double[] workingColumns(int node) {
-    return workingColumns[node];
   }
 
   public double upward(int node) {

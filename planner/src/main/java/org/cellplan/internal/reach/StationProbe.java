@@ -9,7 +9,6 @@ import org.cellplan.internal.collision.Contact;
 import org.cellplan.internal.collision.Payload;
 import org.cellplan.internal.collision.Scene;
 import org.cellplan.internal.collision.Situation;
-import org.cellplan.internal.geometry.Block;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.robot.Kinematics;
 import org.jspecify.annotations.Nullable;
@@ -38,32 +37,24 @@ public final class StationProbe {
   private final double margin;
   private final double cellMargin;
   private final double[] configuration;
-  private final FirstLinkSweep firstLink;
-  private final Silhouette silhouette;
 
   /** If it is {@code rough}, a depth may be as little as half of the true one. */
   public StationProbe(ReachabilityTables tables, boolean rough) {
     this.rough = rough;
     Cell cell = tables.cell();
     cellMargin = cell.margin();
-    silhouette = tables.silhouette();
+
     checker = new CollisionChecker(tables.shape(), Clearance.planned(cell).plus(CAUTION));
     kinematics = new Kinematics(cell.robot());
     rolling = checker.testsFrom(cell.robot().frameCount());
     rising = checker.testsFrom(cell.robot().frameCount() - 1) & checker.sceneTests();
-    margin = checker.clearance().toScene();
+    margin = margin(cell);
     configuration = new double[cell.robot().jointCount()];
-    firstLink = new FirstLinkSweep(cell.robot(), margin);
   }
 
   /** The metres kept from everything round the arm. */
-  public double margin() {
-    return margin;
-  }
-
-  /** The arm's shadow at an entry, for things that reach up to {@code top}. */
-  public Shadow shadow(ReachabilityEntry entry, double top) {
-    return Shadow.of(entry.map(), silhouette, entry.node(), top, margin);
+  public static double margin(Cell cell) {
+    return Clearance.planned(cell).toScene() + CAUTION;
   }
 
   /**
@@ -85,28 +76,38 @@ public final class StationProbe {
         || !isFreeOnVertical(entry, Situation.EMPTY, scene, ~rolling)) {
       return false;
     }
-    // Square to either axis suits a wall best; the others are for the least roll that will do.
-    double[] turns = {
-      squareTurn(entry, 0, preferred),
-      squareTurn(entry, Math.PI / 2, preferred),
-      ROLL_STEP,
-      -ROLL_STEP,
-      2 * ROLL_STEP,
-      -2 * ROLL_STEP
-    };
-    for (int tried = 0; tried < turns.length; tried++) {
-      int least = 0;
-      for (int i = 1; i < turns.length; i++) {
-        least = Math.abs(turns[i]) < Math.abs(turns[least]) ? i : least;
-      }
-      entry.rollTo(preferred + turns[least]);
+    for (double turn : turnsToTry(entry)) {
+      entry.rollTo(preferred + turn);
       if (isFreeOnVertical(entry, picking(entry, station, part), scene, rolling)) {
         return true;
       }
-      turns[least] = Double.POSITIVE_INFINITY;
     }
     entry.rollTo(preferred);
     return false;
+  }
+
+  /** The changes to a blocked entry's roll that are worth a try, the smallest first. */
+  public static double[] turnsToTry(ReachabilityEntry entry) {
+    double preferred = entry.roll();
+    // Square to either axis suits a wall best; the others are for the least roll that will do.
+    double[] turns = {
+      ROLL_STEP,
+      -ROLL_STEP,
+      2 * ROLL_STEP,
+      -2 * ROLL_STEP,
+      squareTurn(entry, 0, preferred),
+      squareTurn(entry, Math.PI / 2, preferred)
+    };
+    entry.rollTo(preferred);
+    for (int i = 4; i < turns.length; i++) {
+      double turn = turns[i];
+      int at = i;
+      for (; at > 0 && Math.abs(turns[at - 1]) >= Math.abs(turn); at--) {
+        turns[at] = turns[at - 1];
+      }
+      turns[at] = turn;
+    }
+    return turns;
   }
 
   /** Zero where {@link #isFree} says yes, and else the {@link #depth}. */
@@ -147,14 +148,6 @@ public final class StationProbe {
   public static double jawYaw(Placement station) {
     Vec3 jaws = station.component().points().get(0).jaws();
     return (jaws != null && jaws.x() == 0) == station.turned() ? 0 : Math.PI / 2;
-  }
-
-  /**
-   * The metres by which a block is in the way of the {@link FirstLinkSweep} as the first joint
-   * turns between two angles. No detour can get round that.
-   */
-  public double clashOfTurn(double from, double to, Block block) {
-    return firstLink.clash(block, from, to);
   }
 
   private boolean mayRoll(Placement station) {

@@ -21,6 +21,7 @@ import org.cellplan.internal.cycle.ViaOutcome;
 import org.cellplan.internal.dataset.Sampling;
 import org.cellplan.internal.features.Obstruction;
 import org.cellplan.internal.features.SweepFeatures;
+import org.cellplan.internal.reach.FirstLinkSweep;
 import org.cellplan.internal.reach.HubProcess;
 import org.cellplan.internal.reach.ReachabilityEntry;
 import org.cellplan.internal.reach.ReachabilityTables;
@@ -49,6 +50,7 @@ final class TabulatedLegs implements LegSource {
 
   private final Kinematics kinematics;
   private final StationProbe probe;
+  private final FirstLinkSweep firstLink;
   private final SweepFeatures sweep;
 
   /** An IK solution, and where its station stands. */
@@ -64,6 +66,7 @@ final class TabulatedLegs implements LegSource {
 
     kinematics = new Kinematics(cell.robot());
     probe = new StationProbe(tables, false);
+    firstLink = new FirstLinkSweep(cell.robot(), StationProbe.margin(cell));
     sweep = new SweepFeatures(tables);
   }
 
@@ -171,7 +174,7 @@ final class TabulatedLegs implements LegSource {
             probe.clash(atHub, hub.station(), null, scene),
             probe.clash(atSpoke, spoke.station(), part, scene));
     for (int i = 0; i < scene.size(); i++) {
-      clash = Math.max(clash, probe.clashOfTurn(atHub.turn(), atSpoke.turn(), scene.block(i)));
+      clash = Math.max(clash, firstLink.clash(scene.block(i), atHub.turn(), atSpoke.turn()));
     }
     double[] features = new double[Obstruction.COUNT];
     Part carried = outward ? null : part;
