@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.dataset.LegSample;
@@ -38,11 +39,20 @@ final class Pilot implements Coach {
 
   private static final double RIGHT_BY_TABLES = 0.003;
 
+  /**
+   * The share of legs that may fail where the tables judge. Theirs are near misses at a station,
+   * which no model learns from a few, and which verification drops.
+   */
+  private static final double BLOCKED_BY_TABLES = 0.05;
+
   /** The layouts whose legs are offered. */
   private static final int LAYOUTS = 24;
 
   /** Changed copies of them that are tried, where the search will try its luck next. */
   private static final int COPIES = 96;
+
+  /** Where the tables cover a cell, this many legs are offered for each that is planned. */
+  private static final int OFFERED = 3;
 
   /** With fewer timed legs, a model would be noise. */
   private static final int FEWEST_LEGS = 12;
@@ -85,13 +95,17 @@ final class Pilot implements Coach {
         || (knowledge != null && outOfTime.getAsBoolean())) {
       return Optional.empty();
     }
-    List<LegSample> legs = plan(layoutsNear(promising));
+    List<LegSample> legs = plan(fewer(layoutsNear(promising)));
     Surrogate before = surrogate();
     double free = error(LegTimer.FREE_TIME, legs);
     double own = before == null ? free : error(before.newTimer(), legs);
     long blocked = legs.stream().filter(leg -> !leg.feasible()).count();
     double right = evaluators.floor().isOriented() ? RIGHT : RIGHT_BY_TABLES;
-    settled = legs.size() - blocked >= FEWEST_LEGS && own < right && blocked <= RIGHT * legs.size();
+    settled =
+        legs.size() - blocked >= FEWEST_LEGS
+            && own < right
+            && blocked
+                <= (evaluators.floor().isOriented() ? RIGHT : BLOCKED_BY_TABLES) * legs.size();
     boolean enough = (settled && before == null) || learn(legs);
     progress.note(
         "pilot: "
@@ -117,6 +131,21 @@ final class Pilot implements Coach {
   /** Plans legs of some layouts that the surrogate has misjudged, and trains it afresh. */
   void correct(List<Layout> layouts) {
     learn(plan(layouts));
+  }
+
+  /** Offering a leg costs about as much as planning one that is free. */
+  private List<Layout> fewer(List<Layout> layouts) {
+    int count =
+        evaluators
+            .workspace()
+            .tables()
+            .map(
+                tables ->
+                    1 + OFFERED * settings.legsPerRound(evaluators) / tables.hub().spokes().size())
+            .orElse(layouts.size());
+    return count >= layouts.size()
+        ? layouts
+        : IntStream.range(0, count).mapToObj(i -> layouts.get(i * layouts.size() / count)).toList();
   }
 
   private List<LegSample> plan(List<Layout> layouts) {

@@ -64,13 +64,13 @@ public record Settings(
   }
 
   /**
-   * The quiet passes that end a search. Among obstacles a better arrangement turns up more by luck.
-   * A budget that the user has set is spent.
+   * The passes that must gain little to end a search. Among obstacles a better arrangement turns up
+   * more by luck. A budget that the user has set is spent.
    */
   int patienceFor(Evaluators evaluators) {
     return evaluations > 0 || effort == EffortLevel.THOROUGH
         ? Integer.MAX_VALUE
-        : evaluators.hasObstacles() ? 2 : 1;
+        : evaluators.hasObstacles() ? 6 : 2;
   }
 
   int mostRounds() {

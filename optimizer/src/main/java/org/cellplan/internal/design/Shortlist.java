@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Score;
@@ -37,21 +36,25 @@ final class Shortlist {
         layout -> rounded.put(layout, score.apply(layout).rounded().costs(cell.objectives())));
     Function<T, double[]> costs = layout -> Objects.requireNonNull(rounded.get(layout));
     boolean turned = HubProcess.of(cell).isEmpty();
-    BiPredicate<T, T> servesFor =
-        (kept, other) ->
-            Fronts.covers(
-                costs.apply(kept),
-                Arrays.stream(costs.apply(other))
-                    .map(cost -> cost + (turned ? SAME_TURNED : SAME) * Math.abs(cost))
-                    .toArray());
+    Function<T, double[]> eased =
+        layout ->
+            Arrays.stream(costs.apply(layout))
+                .map(cost -> cost + (turned ? SAME_TURNED : SAME) * Math.abs(cost))
+                .toArray();
     List<T> distinct = new ArrayList<>();
     for (T layout : Fronts.of(layouts, costs)) {
-      if (distinct.stream().noneMatch(kept -> servesFor.test(kept, layout))) {
+      double[] good = eased.apply(layout);
+      // The last is the likeliest to serve for it.
+      int serving = distinct.size() - 1;
+      while (serving >= 0 && !Fronts.covers(costs.apply(distinct.get(serving)), good)) {
+        serving--;
+      }
+      if (serving < 0) {
         // A hair more area for a much quicker cycle replaces the last, but never the smallest of
         // all.
         if (turned
             && distinct.size() > 1
-            && servesFor.test(layout, distinct.get(distinct.size() - 1))) {
+            && Fronts.covers(costs.apply(layout), eased.apply(distinct.get(distinct.size() - 1)))) {
           distinct.remove(distinct.size() - 1);
         }
         distinct.add(layout);

@@ -2,11 +2,10 @@ package org.cellplan.internal.floor;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /** Random changes to a candidate's coordinates. None leaves two blocks overlapping. */
 public final class LayoutMutations {
-  // The odds below were tuned on the kawabe-5 and kawabe-10 cells.
+  // The odds below were tuned on kawabe-5, kawabe-10, tall-stations and five random cells.
 
   private LayoutMutations() {}
 
@@ -15,18 +14,23 @@ public final class LayoutMutations {
     if (from.floor().isOriented()) {
       return PoseMutations.changed(from, random);
     }
-    if (random.nextInt(100) < 55) {
+
+    int family = random.nextInt(100);
+    if (family < 13) {
+      return ArcMutations.changed(from, random);
+    }
+    if (family < 65) {
       return slid(from, random);
     }
     CandidateLayout candidate = from.copy();
     int block = random.nextInt(candidate.floor().freeCount());
     int kind = random.nextInt(100);
-    if (kind < 35) {
+    if (kind < 36) {
       swap(candidate, block, random.nextInt(candidate.floor().freeCount()), random);
-    } else if (kind < 50) {
+    } else if (kind < 51) {
       candidate.turnTo(block, candidate.turn(block) + Floor.QUARTER);
       Repair.settle(candidate, block);
-    } else if (kind < 94) {
+    } else if (kind < 97) {
       relocate(candidate, block, random);
     } else {
       mirrorGroup(candidate, block, random);
@@ -97,12 +101,33 @@ public final class LayoutMutations {
    */
   private static void slide(
       CandidateLayout candidate, int axis, int direction, int[] wanted, boolean pushing) {
+    if (pushing && slidesWhole(candidate, axis, direction, wanted)) {
+      return;
+    }
     int[] moved = new int[wanted.length];
     for (int block = 0; block < wanted.length; block++) {
       if (wanted[block] > moved[block]) {
         push(candidate, block, axis, direction, wanted[block] - moved[block], pushing, moved);
       }
     }
+  }
+
+  /** Slides all that can be moved as one, if that is what is wanted and nothing is in its way. */
+  private static boolean slidesWhole(
+      CandidateLayout candidate, int axis, int direction, int[] wanted) {
+    if (!candidate.floor().isOpen() || candidate.floor().isOriented()) {
+      return false;
+    }
+    int robot = candidate.floor().robot();
+    for (int block = 0; block < wanted.length; block++) {
+      if (wanted[block] != wanted[0] || candidate.meets(block, robot, axis, direction, wanted[0])) {
+        return false;
+      }
+    }
+    for (int block = 0; block < wanted.length; block++) {
+      candidate.shift(block, axis, direction * wanted[0]);
+    }
+    return true;
   }
 
   private static int push(
@@ -124,12 +149,8 @@ public final class LayoutMutations {
                     : candidate.low(block, axis) - floor.benchLow(axis)));
     boolean jammed = moved[block] == Integer.MAX_VALUE;
     for (int other : floor.rivals[block]) {
-      int room =
-          (direction > 0
-                  ? candidate.low(other, axis) - candidate.high(block, axis)
-                  : candidate.low(block, axis) - candidate.high(other, axis))
-              - floor.gap();
-      if (!jammed && room >= 0 && room < allowed && candidate.overlapsOn(1 - axis, block, other)) {
+      if (candidate.meets(block, other, axis, direction, allowed) && !jammed) {
+        int room = candidate.room(block, other, axis, direction);
         allowed =
             room
                 + (pushing && other < floor.movableCount()
@@ -187,22 +208,23 @@ public final class LayoutMutations {
    */
   private static void mirrorGroup(CandidateLayout candidate, int block, SplittableRandom random) {
     long range = random.nextInt(2 * candidate.floor().reach());
-    int[] group =
-        IntStream.range(0, candidate.floor().freeCount())
-            .filter(
-                other ->
-                    Math.abs(candidate.centre(other, 0) - candidate.centre(block, 0))
-                            + Math.abs(candidate.centre(other, 1) - candidate.centre(block, 1))
-                        <= range)
-            .toArray();
     int axis = random.nextInt(2);
     int kind = random.nextInt(4);
-    int sum =
-        kind < 2
-            ? Arrays.stream(group).map(other -> candidate.low(other, axis)).min().orElseThrow()
-                + Arrays.stream(group).map(other -> candidate.high(other, axis)).max().orElseThrow()
-            : 0;
-    for (int other : group) {
+    int[] near = new int[candidate.floor().freeCount()];
+    int count = 0;
+    int low = Integer.MAX_VALUE;
+    int high = Integer.MIN_VALUE;
+    for (int other = 0; other < near.length; other++) {
+      if (Math.abs(candidate.centre(other, 0) - candidate.centre(block, 0))
+              + Math.abs(candidate.centre(other, 1) - candidate.centre(block, 1))
+          <= range) {
+        near[count++] = other;
+        low = Math.min(low, candidate.low(other, axis));
+        high = Math.max(high, candidate.high(other, axis));
+      }
+    }
+    int sum = kind < 2 ? low + high : 0;
+    for (int other : Arrays.copyOf(near, count)) {
       if (kind == 3) {
         candidate.put(
             other,

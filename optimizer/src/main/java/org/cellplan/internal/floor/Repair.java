@@ -11,7 +11,7 @@ public final class Repair {
    * On an open floor there is always room at the edge, and a block that finds none nearby is seldom
    * worth the search.
    */
-  private static final int MOST_OPEN_PLACES = 32;
+  private static final int MOST_OPEN_PLACES = 10;
 
   /**
    * Pushes along a side's normal, after which an oblique block is moved clear of whole rectangles.

@@ -52,23 +52,36 @@ public final class Fronts {
     if (points.size() > count && points.get(0).length > 2) {
       return spread(front, Indicators.normalised(points, points), count);
     }
+    double[] losses = new double[kept.size()];
+    Arrays.setAll(losses, i -> loss(points, i));
     while (kept.size() > count) {
-      // Drop the point whose loss costs the least, in relative terms, to someone with a budget for
-      // the first cost.
       int weakest = kept.size() - 1;
       double least = Double.POSITIVE_INFINITY;
       for (int i = 1; i < kept.size() - 1; i++) {
-        double loss =
-            Math.abs(
-                (points.get(i + 1)[0] / points.get(i)[0] - 1)
-                    * (points.get(i - 1)[1] / points.get(i)[1] - 1));
-        weakest = loss < least ? i : weakest;
-        least = Math.min(least, loss);
+        if (losses[i] < least) {
+          weakest = i;
+          least = losses[i];
+        }
       }
       kept.remove(weakest);
       points.remove(weakest);
+      System.arraycopy(losses, weakest + 1, losses, weakest, kept.size() - weakest);
+      for (int i = Math.max(0, weakest - 1); i <= weakest; i++) {
+        losses[i] = loss(points, i);
+      }
     }
     return kept;
+  }
+
+  /**
+   * What dropping a point costs, in relative terms, to someone with a budget for the first cost.
+   */
+  private static double loss(List<double[]> points, int i) {
+    return i == 0 || i >= points.size() - 1
+        ? Double.POSITIVE_INFINITY
+        : Math.abs(
+            (points.get(i + 1)[0] / points.get(i)[0] - 1)
+                * (points.get(i - 1)[1] / points.get(i)[1] - 1));
   }
 
   /** The extremes, and then again and again the point farthest from all those chosen. */

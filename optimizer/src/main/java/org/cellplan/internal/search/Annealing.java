@@ -124,10 +124,11 @@ final class Annealing {
 
       Evaluation evaluation =
           evaluator.evaluate(candidate, estimate -> constraint.cost(estimate) <= limit);
-      if (evaluation != null && constraint.cost(evaluation) <= limit) {
+      double offered = evaluation == null ? Double.POSITIVE_INFINITY : constraint.cost(evaluation);
+      if (evaluation != null && offered <= limit) {
         state = next;
         current = evaluation;
-        cost = constraint.cost(evaluation);
+        cost = offered;
         archive.offer(evaluation);
         if (cost < bestCost && 2 * step > steps) {
           bestCost = cost;
@@ -142,13 +143,7 @@ final class Annealing {
     Score now = current.score();
     return current.violation() == 0
         && constraint.cost(
-                new Evaluation(
-                    candidate,
-                    new Score(
-                        candidate.area(),
-                        (1 - HOPE) * now.time(),
-                        (1 + 5 * HOPE) * now.manipulability()),
-                    0))
+                candidate.area(), (1 - HOPE) * now.time(), (1 + 5 * HOPE) * now.manipulability(), 0)
             > limit;
   }
 }

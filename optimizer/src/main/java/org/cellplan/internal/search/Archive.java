@@ -32,7 +32,11 @@ public final class Archive {
         return;
       }
     }
-    members.removeIf(member -> Fronts.covers(costs, member.costs()));
+    for (int i = members.size() - 1; i >= 0; i--) {
+      if (Fronts.covers(costs, members.get(i).costs())) {
+        members.remove(i);
+      }
+    }
     members.add(offered);
     lastCover = 0;
     if (members.size() > CAPACITY) {

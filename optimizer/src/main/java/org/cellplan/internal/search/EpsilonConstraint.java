@@ -14,15 +14,22 @@ import org.cellplan.internal.score.Evaluation;
  * @param perSecond the cost of a second
  * @param perManipulability the gain from a unit of manipulability
  * @param strictness multiplies the usual cost of a violation
+ * @param isPriced whether {@code perArea} is what area is worth on the front, so that the budget
+ *     need only hold a candidate near it
  */
 record EpsilonConstraint(
     double areaBudget,
     double perArea,
     double perSecond,
     double perManipulability,
-    double strictness) {
+    double strictness,
+    boolean isPriced) {
   /** Steeper than any front, so that overspending never pays. */
   private static final double OVERSPENDING = 1.2;
+
+  // Where area has a price: the cost of a share beyond the budget, and of its square either way.
+  private static final double PRICED_OVERSPENDING = 0.2;
+  private static final double STRAYING = 2;
 
   private static final double PER_METRE_OF_VIOLATION = 4;
   private static final double FOR_ANY_VIOLATION = 0.01;
@@ -45,7 +52,8 @@ record EpsilonConstraint(
         others.perArea + (objectives.contains(Objective.AREA) ? weight / scale.score().area() : 0),
         others.perSecond,
         others.perManipulability,
-        1);
+        1,
+        false);
   }
 
   /** {@code timeShare} splits the weight between time and manipulability, where both count. */
@@ -59,7 +67,8 @@ record EpsilonConstraint(
         (time || manipulability ? 0.003 : 1) / scale.area(),
         share / Math.max(1e-9, scale.time()),
         manipulability ? (1 - share) / Math.max(1e-12, scale.manipulability()) : 0,
-        1);
+        1,
+        false);
   }
 
   /**
@@ -69,23 +78,60 @@ record EpsilonConstraint(
   EpsilonConstraint forArea() {
     return Double.isFinite(areaBudget)
         ? new EpsilonConstraint(
-            areaBudget, perArea, 0.05 * perSecond, 0.05 * perManipulability, strictness)
+            areaBudget, perArea, 0.05 * perSecond, 0.05 * perManipulability, strictness, isPriced)
         : this;
   }
 
   EpsilonConstraint stricter(double factor) {
     return new EpsilonConstraint(
-        areaBudget, perArea, perSecond, perManipulability, strictness * factor);
+        areaBudget, perArea, perSecond, perManipulability, strictness * factor, isPriced);
+  }
+
+  /**
+   * The same with a m² worth some seconds. A rearrangement seldom keeps the area, and a hard budget
+   * would judge it by that more than by its time.
+   */
+  EpsilonConstraint priced(double secondsPerArea) {
+    return new EpsilonConstraint(
+        areaBudget,
+        perArea + perSecond * secondsPerArea,
+        perSecond,
+        perManipulability,
+        strictness,
+        true);
+  }
+
+  EpsilonConstraint withBudget(double area) {
+    return new EpsilonConstraint(area, perArea, perSecond, perManipulability, strictness, false);
+  }
+
+  /** The first of those that cost least. */
+  Evaluation bestOf(List<Evaluation> evaluations) {
+    Evaluation best = evaluations.get(0);
+    double least = Double.POSITIVE_INFINITY;
+    for (Evaluation evaluation : evaluations) {
+      double cost = cost(evaluation);
+      best = cost < least ? evaluation : best;
+      least = cost < least ? cost : least;
+    }
+    return best;
   }
 
   double cost(Evaluation evaluation) {
     Score score = evaluation.score();
-    return perSecond * score.time()
-        - (perManipulability == 0 ? 0 : perManipulability * score.manipulability())
-        + perArea * score.area()
-        + OVERSPENDING * Scalars.positivePart(score.area() / areaBudget - 1)
-        + (evaluation.violation() > 0
-            ? strictness * (FOR_ANY_VIOLATION + PER_METRE_OF_VIOLATION * evaluation.violation())
+    return cost(score.area(), score.time(), score.manipulability(), evaluation.violation());
+  }
+
+  double cost(double area, double time, double manipulability, double violation) {
+    double over = area / areaBudget - 1;
+    return perSecond * time
+        - (perManipulability == 0 ? 0 : perManipulability * manipulability)
+        + perArea * area
+        + (isPriced
+            ? PRICED_OVERSPENDING * Scalars.positivePart(over) + STRAYING * over * over
+            : OVERSPENDING * Scalars.positivePart(over))
+        + (violation > 0
+            ? strictness * (FOR_ANY_VIOLATION + PER_METRE_OF_VIOLATION * violation)
             : 0);
   }
 }

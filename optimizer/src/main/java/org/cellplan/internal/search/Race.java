@@ -69,7 +69,7 @@ final class Race {
     List<Chain> chains = new ArrayList<>();
     for (double weight : AREA_WEIGHTS) {
       EpsilonConstraint goal = EpsilonConstraint.weighing(known.get(0), weight);
-      chains.add(new Chain(goal, Collections.min(known, Comparator.comparingDouble(goal::cost))));
+      chains.add(new Chain(goal, goal.bestOf(known)));
       run.evaluate(starts(run, weight, STARTS_EACH * size, random.nextLong())).stream()
           .sorted(Comparator.comparingDouble(goal::cost))
           .limit(size - 1)

@@ -1,8 +1,10 @@
 package org.cellplan.internal.search;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -37,6 +39,7 @@ public final class SearchRun {
   private final Archive archive;
   private final List<Snapshot> history = new ArrayList<>();
   private long used;
+  final Map<Long, Evaluation> niches = new LinkedHashMap<>();
   private int judges;
   private int patience = Integer.MAX_VALUE;
 
@@ -67,7 +70,7 @@ public final class SearchRun {
   }
 
   /**
-   * Lets an algorithm leave the rest of the budget after so many passes in a row that gain little.
+   * Lets an algorithm leave the rest of the budget once so many passes together have gained little.
    */
   public SearchRun withPatience(int passes) {
     patience = passes;
