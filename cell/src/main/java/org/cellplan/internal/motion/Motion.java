@@ -193,17 +193,21 @@ public final class Motion {
     return -1;
   }
 
-  /** Whether another is this one run backwards, to within the rounding of rows. */
+  /** Whether another has the very same knots in the opposite order, with opposite speeds. */
   public boolean isReverseOf(Motion other) {
-    if (Math.abs(duration() - other.duration()) > 1e-6) {
+    int last = times.length - 1;
+    if (other.times.length != times.length) {
       return false;
     }
-    double[] configuration = new double[joints];
-    double[] rates = new double[joints];
-    for (int knot = 0; knot < times.length; knot++) {
-      other.sample(duration() - times[knot], configuration, rates);
-      for (int j = 0; j < joints; j++) {
-        if (Math.abs(configuration[j] - positions[knot * joints + j]) > 2e-6) {
+    for (int knot = 0; knot <= last; knot++) {
+      // Subtracting times rounds them.
+      if (!(Math.abs(times[knot] + other.times[last - knot] - duration()) < 1e-10)) {
+        return false;
+      }
+      for (int at = knot * joints, back = (last - knot) * joints;
+          at < (knot + 1) * joints;
+          at++, back++) {
+        if (positions[at] != other.positions[back] || speeds[at] != -other.speeds[back]) {
           return false;
         }
       }
@@ -224,7 +228,7 @@ public final class Motion {
       reversed.times[knot] = times[last] - times[last - knot];
       for (int j = 0; j < joints; j++) {
         reversed.positions[knot * joints + j] = positions[(last - knot) * joints + j];
-        reversed.speeds[knot * joints + j] = -speeds[(last - knot) * joints + j];
+        reversed.speeds[knot * joints + j] = 0 - speeds[(last - knot) * joints + j];
       }
     }
     return reversed;
@@ -241,7 +245,7 @@ public final class Motion {
 
   /** The one cubic that joins two knots, whatever lies between them. */
   public Motion cubic(int from, int to) {
-    return new Builder(joints)
+    return new Builder(joints, 2)
         .add(0, positions, speeds, from * joints)
         .add(times[to] - times[from], positions, speeds, to * joints)
         .build();
@@ -252,7 +256,7 @@ public final class Motion {
     double[] configuration = new double[joints];
     double[] rates = new double[joints];
     sample(from, configuration, rates);
-    Builder builder = new Builder(joints).add(0, configuration, rates);
+    Builder builder = new Builder(joints, times.length + 2).add(0, configuration, rates);
     for (int knot = 0; knot < times.length; knot++) {
       if (times[knot] > from && times[knot] < to) {
         builder.add(times[knot] - from, positions, speeds, knot * joints);
@@ -280,13 +284,18 @@ public final class Motion {
     private static final double SAME_TIME = 1e-8;
 
     private final int joints;
-    private double[] times = new double[32];
+    private double[] times;
     private double[] positions;
     private double[] speeds;
     private int count;
 
     public Builder(int joints) {
+      this(joints, 24);
+    }
+
+    private Builder(int joints, int knots) {
       this.joints = joints;
+      times = new double[knots];
       positions = new double[times.length * joints];
       speeds = new double[times.length * joints];
     }

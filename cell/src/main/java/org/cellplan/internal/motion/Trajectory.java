@@ -3,6 +3,7 @@ package org.cellplan.internal.motion;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.cellplan.internal.cell.Stop;
 import org.cellplan.internal.geometry.Vec3;
 import org.cellplan.internal.robot.Kinematics;
@@ -73,8 +74,11 @@ public final class Trajectory {
       known =
           new Peaks(
               robot,
-              segments.stream()
-                  .map(Segment::rows)
+              IntStream.range(0, segments.size())
+                  .filter(
+                      i ->
+                          i == 0 || !segments.get(i).rows().isReverseOf(segments.get(i - 1).rows()))
+                  .mapToObj(i -> segments.get(i).rows())
                   .distinct()
                   .mapToDouble(rows -> rows.peakToolSpeed(kinematics))
                   .max()

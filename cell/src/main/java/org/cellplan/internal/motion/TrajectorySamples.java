@@ -81,6 +81,16 @@ public final class TrajectorySamples {
     return rows.build();
   }
 
+  /** Rows run backwards, with their times rounded again. */
+  public static Motion reversed(Motion rows) {
+    Motion back = rows.reversed();
+    Motion.Builder rounded = new Motion.Builder(rows.jointCount());
+    for (int row = 0; row < back.knotCount(); row++) {
+      rounded.add(Math.rint(back.time(row) * 1e7) / 1e7, back.configuration(row), back.speeds(row));
+    }
+    return rounded.build();
+  }
+
   /** The times after zero of the rows that hold the arm still for a while. */
   static double[] resting(double duration) {
     int pieces = (int) Math.ceil(duration / LONGEST_STEP);

@@ -83,4 +83,16 @@ public final class CycleScene {
         .inverse()
         .compose(kinematics.lastAt(configuration));
   }
+
+  /**
+   * Whether a leg returns to where the one before it started, with nothing changed: neither carries
+   * a part, and none waits.
+   */
+  public boolean isWayBack(int leg) {
+    int before = process.before(leg);
+    return process.stop(leg).slot().equals(process.stop(process.before(before)).slot())
+        && process.waitingParts().isEmpty()
+        && across(leg).payload() == null
+        && across(before).payload() == null;
+  }
 }

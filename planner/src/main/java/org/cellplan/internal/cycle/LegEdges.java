@@ -57,7 +57,10 @@ final class LegEdges implements ShortestCycle.Edges {
         times[a][b] =
             (float)
                 (robot.moveCost(start, end)
-                    + Overturning.cost(part, kinematics, start, Paths.between(start, end, 0.5)));
+                    + (part == null
+                        ? 0
+                        : Overturning.cost(
+                            part, kinematics, start, Paths.between(start, end, 0.5))));
       }
     }
     leaving = new double[from.solutionOf.length];

@@ -1,9 +1,10 @@
 package org.cellplan.internal.cycle;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.cell.WorkProcess;
@@ -34,13 +35,19 @@ public final class Trajectories {
     double toolSpeed = cell.setup().toolSpeed();
     IntFunction<Robot> loaded = leg -> Payload.addedTo(cell.robot(), scene.across(leg).payload());
     Map<PlannedLeg, PlannedLeg> settled = new HashMap<>();
-    PlannedLeg[] plain =
-        IntStream.range(0, process.size())
-            .mapToObj(
-                i ->
-                    settled.computeIfAbsent(
-                        cycle.legs().get(i), leg -> withinLimits(loaded.apply(i), toolSpeed, leg)))
-            .toArray(PlannedLeg[]::new);
+    PlannedLeg[] plain = new PlannedLeg[process.size()];
+    for (int i = 0; i < plain.length; i++) {
+      int leg = i;
+      plain[i] =
+          settled.computeIfAbsent(
+              cycle.legs().get(i),
+              own ->
+                  leg > 0
+                          && scene.isWayBack(leg)
+                          && own.motion().isReverseOf(cycle.legs().get(leg - 1).motion())
+                      ? plain[leg - 1].reversed()
+                      : withinLimits(loaded.apply(leg), toolSpeed, own));
+    }
     PlannedLeg[] legs = plain.clone();
     BusySchedule busy = new BusySchedule(process);
 
@@ -57,17 +64,24 @@ public final class Trajectories {
     }
     double step = TrajectorySamples.step(cell.robot());
     Map<PlannedLeg, Motion> rows = new HashMap<>();
-    return new Trajectory(
-        IntStream.range(0, legs.length)
-            // Whole milliseconds, rounded up, keep the rows of a stay apart.
-            .mapToObj(
-                i ->
-                    new Trajectory.Segment(
-                        rows.computeIfAbsent(
-                            legs[i], leg -> TrajectorySamples.of(leg.motion(), step)),
-                        process.stop(i),
-                        Math.ceil(process.stop(i).dwell() * 1e3 - 1e-9) / 1e3 + 0.0))
-            .toList());
+    List<Trajectory.Segment> segments = new ArrayList<>();
+    for (int i = 0; i < legs.length; i++) {
+      int leg = i;
+      // A way back gets the very same rows, which then need checking only once.
+      Motion own =
+          rows.computeIfAbsent(
+              legs[i],
+              planned ->
+                  leg > 0
+                          && scene.isWayBack(leg)
+                          && planned.motion().isReverseOf(legs[leg - 1].motion())
+                      ? TrajectorySamples.reversed(segments.get(leg - 1).rows())
+                      : TrajectorySamples.of(planned.motion(), step));
+      // Whole milliseconds, rounded up, keep the rows of a stay apart.
+      double dwell = Math.ceil(process.stop(i).dwell() * 1e3 - 1e-9) / 1e3 + 0.0;
+      segments.add(new Trajectory.Segment(own, process.stop(i), dwell));
+    }
+    return new Trajectory(segments);
   }
 
   /** One leg's rows. {@code robot} has the mass of what it carries. */

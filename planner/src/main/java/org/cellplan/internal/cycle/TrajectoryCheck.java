@@ -153,6 +153,14 @@ public final class TrajectoryCheck {
     if (segments.get(leg).dwell() < process.stop(leg).dwell() - SAME_TIME) {
       return Optional.of("the arm does not dwell long enough");
     }
+    // Speeds, accelerations, torques and distances are all the same backwards.
+    if (leg > 0 && scene.isWayBack(leg) && rows.isReverseOf(segments.get(leg - 1).rows())) {
+      BusySchedule.LegTimes out = times[leg - 1];
+      times[leg] =
+          new BusySchedule.LegTimes(
+              out.duration() - out.enters(), out.duration() - out.leaves(), rows.duration());
+      return Optional.empty();
+    }
     Robot loaded = Payload.addedTo(cell.robot(), scene.across(leg).payload());
     double[] torques = new TorqueGuard(loaded).peaks(rows);
     Arrays.setAll(peakTorques, j -> Math.max(peakTorques[j], torques[j]));

@@ -22,6 +22,7 @@ import org.cellplan.internal.leg.PlanningBudget;
 import org.cellplan.internal.leg.TorqueGuard;
 import org.cellplan.internal.motion.Motion;
 import org.cellplan.internal.motion.Trajectory;
+import org.cellplan.internal.motion.TrajectorySamples;
 import org.cellplan.internal.path.Paths;
 import org.cellplan.internal.path.RrtStar;
 import org.cellplan.internal.reach.Workspace;
@@ -301,5 +302,64 @@ class CyclePlannerTest {
                 cell("", ", 'bench': {'x': [-200, 300], 'y': [-300, 300]}", TABLE, BOX),
                 rows -> rows))
         .contains("25 mm over the edge");
+  }
+
+  @Test
+  void aWayBackIsPassedOverOnlyIfItHasTheVeryRowsOfTheWayOut() {
+    Run run = Run.of(Cells.ned(TABLE, BOX));
+    List<Trajectory.Segment> legs = run.trajectory().segments();
+    Motion back = legs.get(1).rows();
+    assertThat(back.isReverseOf(legs.get(0).rows())).isTrue();
+
+    for (int changed = 0; changed < 3; changed++) {
+      Motion.Builder rows = new Motion.Builder(6);
+      for (int row = 0; row < back.knotCount(); row++) {
+        double off = row == back.knotCount() / 2 ? 1 : 0;
+        double[] configuration = back.configuration(row);
+        double[] speeds = back.speeds(row);
+        configuration[0] += changed == 0 ? 0.01 * off : 0;
+        speeds[0] += changed == 1 ? 0.5 * off : 0;
+        rows.add(
+            back.time(row)
+                - (changed == 2
+                    ? 0.9 * off * (back.time(row) - back.time(Math.max(0, row - 1)))
+                    : 0),
+            configuration,
+            speeds);
+      }
+      Trajectory bent =
+          new Trajectory(
+              List.of(
+                  legs.get(0),
+                  new Trajectory.Segment(rows.build(), legs.get(1).stop(), legs.get(1).dwell())));
+      assertThat(TrajectoryCheck.fault(run.cell(), run.workspace().shape(), run.layout(), bent))
+          .hasValueSatisfying(fault -> assertThat(fault).startsWith("leg 2"));
+    }
+  }
+
+  @Test
+  void theRowsOfTheWayOutDoNotVouchForAPartOnTheWayBack() {
+    Run run =
+        Run.of(
+            Cells.edited(
+                Cells.example("tall-part"),
+                stored ->
+                    stored
+                        .withArrayProperty("components")
+                        .removeIf(component -> !component.has("at"))));
+    List<Trajectory.Segment> legs = run.trajectory().segments();
+    Trajectory straightBack =
+        new Trajectory(
+            List.of(
+                legs.get(0),
+                new Trajectory.Segment(
+                    TrajectorySamples.reversed(legs.get(0).rows()),
+                    legs.get(1).stop(),
+                    legs.get(1).dwell())));
+
+    assertThat(
+            TrajectoryCheck.fault(run.cell(), run.workspace().shape(), run.layout(), straightBack))
+        .hasValueSatisfying(
+            fault -> assertThat(fault).startsWith("leg 2").contains("the carried part"));
   }
 }
