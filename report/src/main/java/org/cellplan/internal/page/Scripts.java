@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cellplan.internal.io.Checksums;
 import org.cellplan.internal.io.TextFiles;
@@ -59,11 +60,13 @@ public final class Scripts {
   private static void gather(URI module, Map<URI, String> modules) {
     if (!modules.containsKey(module)) {
       String text = resource(Scripts.class, module.getPath());
-      IMPORT
-          .matcher(text)
-          .results()
-          .forEach(found -> gather(module.resolve(found.group(1)), modules));
-      modules.put(module, IMPORT.matcher(text).replaceAll("").replaceAll("(?m)^export ", ""));
+      // A pattern is slow in a young JVM, so it sees only the head of the text.
+      int last = text.lastIndexOf("import {");
+      int head = last < 0 ? 0 : text.indexOf('\n', text.indexOf("from '", last)) + 1;
+      Matcher imports = IMPORT.matcher(text.substring(0, head));
+      imports.results().toList().forEach(found -> gather(module.resolve(found.group(1)), modules));
+      String own = "\n" + imports.replaceAll("") + text.substring(head);
+      modules.put(module, own.replace("\nexport ", "\n").substring(1));
     }
   }
 
