@@ -55,6 +55,27 @@ class EditorTest {
   }
 
   @Test
+  void aStationThatOnlySomeRollsOfTheHandSuitIsInReach() throws IOException {
+    // At the bolts this arm's jaw meets its shoulder, unless the hand is turned the other way.
+    Path file =
+        Files.writeString(
+            folder.resolve("cell.yaml"),
+            """
+            robot: {urdf: '%s', acceleration: 5}
+            components:
+              - {name: fixture, role: table, width: 60, depth: 48, height: 18, at: [130.3, -47]}
+              - {name: bolts, role: box, width: 30, depth: 30, height: 9, at: [145.3, -8]}
+            """
+                .formatted(Outside.vendorRobots().resolve("so100/Simulation/SO100/so100.urdf")));
+    Editor editor = new Editor(file);
+    ObjectNode state = opened(editor);
+    state.set("spots", call(editor, "check", state).path("spots"));
+
+    assertThat(call(editor, "verify", state).at("/scene/time").asDouble()).isPositive();
+    assertThat(call(editor, "preview", state).path("problems")).isEmpty();
+  }
+
+  @Test
   void aDesignThatIsStoppedGivesTheBestSoFarVerified() throws InterruptedException {
     Editor editor = new Editor(Cells.file("kawabe-10"));
     JsonNode job = call(editor, "design", opened(editor).put("effort", "thorough"));

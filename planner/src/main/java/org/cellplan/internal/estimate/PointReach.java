@@ -186,6 +186,11 @@ final class PointReach {
         addWindings(branch, roll, clash, all);
       }
     }
+    if (rollsInPlace && all.stream().allMatch(option -> option.miss > 0)) {
+      folds.stream()
+          .filter(fold -> fold.miss == 0 && !bare.isFree(fold.lead))
+          .forEach(fold -> addFreeRolls(fold, rolls, bare, all));
+    }
     double least = all.stream().mapToDouble(option -> option.miss).min().orElseThrow();
     options = all.stream().filter(option -> option.miss <= least).toList();
   }
@@ -215,6 +220,18 @@ final class PointReach {
     if (folds.size() == first) {
       folds.add(new Fold(roll, Objects.requireNonNull(nearest), least));
     }
+  }
+
+  /** A lopsided hand that meets the arm in one roll may clear it in another. */
+  private void addFreeRolls(Fold fold, int[] rolls, CollisionChecker bare, List<Option> all) {
+    Branch branch = new Branch(fold.roll, fold.lead, fold.miss);
+    List<Option> rolled = new ArrayList<>();
+    for (int roll : rolls) {
+      addWindings(branch, roll, 0, rolled);
+    }
+    rolled.stream()
+        .filter(option -> option.miss == 0 && bare.isFree(option.shifted(fold.lead)))
+        .forEach(all::add);
   }
 
   /**
