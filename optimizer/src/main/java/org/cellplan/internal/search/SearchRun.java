@@ -1,10 +1,8 @@
 package org.cellplan.internal.search;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -39,7 +37,6 @@ public final class SearchRun {
   private final Archive archive;
   private final List<Snapshot> history = new ArrayList<>();
   private long used;
-  final Map<Long, Evaluation> niches = new LinkedHashMap<>();
   private int judges;
   private int patience = Integer.MAX_VALUE;
 
