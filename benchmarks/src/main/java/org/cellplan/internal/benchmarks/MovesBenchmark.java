@@ -24,7 +24,7 @@ import org.cellplan.internal.moves.JointMove;
 import org.cellplan.internal.reach.Workspace;
 
 /**
- * Blocked moves through {@code cellplan plan} on one thread, in {@code fences} and in a cell that
+ * Blocked moves through {@code cellplan plan} on one thread, in {@code fences}, {@code posts} and {@code gate}, which
  * the planner was not tuned on. With {@code -Dother=LAUNCHER}, another build plans the same moves.
  */
 final class MovesBenchmark implements Benchmark {
@@ -43,11 +43,13 @@ final class MovesBenchmark implements Benchmark {
             + "|---|---|---|---|---|---|---|");
     List<Launcher> launchers = Launcher.all(cells);
     try (Scratch scratch = new Scratch()) {
-      Path posts =
-          Files.writeString(
-              scratch.resolve("posts.json"),
-              TextFiles.resource(MovesBenchmark.class, "posts.json"));
-      for (Path file : List.of(cells.resolve("fences.json"), posts)) {
+      List<Path> files = new ArrayList<>(List.of(cells.resolve("fences.json")));
+      for (String name : List.of("posts.json", "gate.json")) {
+        files.add(
+            Files.writeString(
+                scratch.resolve(name), TextFiles.resource(MovesBenchmark.class, name)));
+      }
+      for (Path file : files) {
         Path moves =
             written(
                 new Workspace(CellReader.readScene(file, null, note -> {})),

@@ -15,6 +15,11 @@ import org.cellplan.internal.shape.BoundingTree;
 final class SphereTests {
   private static final int SIZE = Transform.FLAT_SIZE;
 
+  // A ball that is small beside its travel is left in doubt: halving the stretch settles more than
+  // opening the ball would. These are the shares of the travel below which a radius counts as small.
+  private static final double SMALL_FOR_SCENE = 0.7;
+  private static final double SMALL_FOR_SELF = 1.4;
+
   private final Sweep sweep;
   private final double[] frames;
   private final double[] balls;
@@ -157,7 +162,7 @@ final class SphereTests {
     if (end == to && !nearFloor) {
       return false;
     }
-    return second[node] < 0
+    return second[node] < 0 || inner < SMALL_FOR_SCENE * s.travel
         || nearScene(node + 1, at, nearFloor, to, end)
         || nearScene(second[node], at, nearFloor, to, end);
   }
@@ -229,6 +234,9 @@ final class SphereTests {
       if (distance - sweep.along(towards / distance) >= inner) {
         return false;
       }
+    }
+    if (Math.abs(inner) < SMALL_FOR_SELF * sweep.travel) {
+      return true;
     }
     if (second[own] >= 0 && (second[far] < 0 || balls[4 * own + 3] > balls[4 * far + 3])) {
       return nearSelf(own + 1, far, x, y, z) || nearSelf(second[own], far, x, y, z);

@@ -44,8 +44,9 @@ public final class LegPlanner {
   /**
    * @param time about what it takes within the tool's speed limit
    * @param form null if shortcuts alone made it
+   * @param finished whether a polish has nothing to add
    */
-  private record Try(Leg leg, double time, Reshaper.@Nullable Form form) {}
+  private record Try(Leg leg, double time, Reshaper.@Nullable Form form, boolean finished) {}
 
   private final PathPlanner planner;
   private final ArmSpace space;
@@ -160,7 +161,7 @@ public final class LegPlanner {
     if (best == null) {
       return Optional.empty();
     }
-    best = polished(best, direct, enough, budget, own);
+    best = best.finished() ? best : polished(best, direct, enough, budget, own);
     // The search for the direct leg's blend speeds can miss by a hair, which a detour must not
     // profit from.
     PlannedLeg found =
@@ -180,9 +181,17 @@ public final class LegPlanner {
       double enough,
       PlanningBudget budget,
       SplittableRandom random) {
+    Leg stopping = shortcutter.stopping(direct.from(), path, direct.to());
+    Optional<Try> undelayed =
+        reshaper
+            .withoutDelay(stopping, direct, enough, random)
+            .flatMap(found -> tried(found.leg(), found.form()));
+    if (undelayed.isPresent()) {
+      return undelayed.map(found -> new Try(found.leg(), found.time(), found.form(), true));
+    }
     Leg leg =
         shortcutter.shorten(
-            shortcutter.stopping(direct.from(), path, direct.to()),
+            stopping,
             SHORTCUTS_BEFORE_RESHAPING,
             random);
     return reshaper
@@ -213,7 +222,7 @@ public final class LegPlanner {
 
   private Optional<Try> tried(Leg leg, Reshaper.@Nullable Form form) {
     return withinTorques(PlannedLeg.of(leg, true, 0))
-        .map(found -> new Try(leg, limiter.roughDuration(found), form));
+        .map(found -> new Try(leg, limiter.roughDuration(found), form, false));
   }
 
   private Optional<PlannedLeg> withinTorques(PlannedLeg leg) {

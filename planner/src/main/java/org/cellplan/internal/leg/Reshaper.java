@@ -32,6 +32,7 @@ final class Reshaper {
 
   private static final double PROGRESS = 1e-3;
   private static final int TRIALS_NEAR_A_LIKE_LEG = 300;
+  private static final int TRIALS_WITHOUT_DELAY = 50;
 
   private final Robot robot;
   private final PointToPoint pointToPoint;
@@ -75,7 +76,16 @@ final class Reshaper {
     return new Search(known, direct, enough, random).run(trials, 0.6);
   }
 
-  /** The same from the recipe of a like leg, with no path to go by. */
+  /**
+   * A leg that swings the way that {@code known} does and yet takes only {@code enough} seconds, if
+   * a few trials find one. On most blocked legs the joints that clear the obstacle have that much
+   * time to spare. It needs no polish.
+   */
+  Optional<Reshaped> withoutDelay(Leg known, Leg direct, double enough, SplittableRandom random) {
+    return new Search(known, direct, enough, random).withoutDelay();
+  }
+
+  /** The best leg found from the recipe of a like leg, with no path to go by. */
   Optional<Reshaped> adapt(
       Form like, Leg direct, double enough, int trials, SplittableRandom random) {
     Search search = new Search(direct, direct, enough, random);
@@ -87,7 +97,8 @@ final class Reshaper {
     Search search = new Search(found.leg(), direct, enough, random);
     search.startAt(found);
     search.run(trials, 0.15);
-    return search.calmed();
+    search.calm();
+    return search.found().orElseThrow();
   }
 
   private final class Search {
@@ -141,6 +152,17 @@ final class Reshaper {
       return bestLeg != null;
     }
 
+    Optional<Reshaped> withoutDelay() {
+      for (int trial = 0; trial < TRIALS_WITHOUT_DELAY && bestLeg == null; trial++) {
+        // A leg that stops at its corners is slow, so its swing must be magnified.
+        List<ProfileShape> shapes = swung(random.nextDouble(2, 10));
+        if (accept(new Form(direct.leaveBlend(), direct.arriveBlend(), shapes, floor), enough)) {
+          calm();
+        }
+      }
+      return found();
+    }
+
     /** At first a share {@code fresh} of the trials start anew. */
     Optional<Reshaped> run(int trials, double fresh) {
       double earlier = Double.POSITIVE_INFINITY;
@@ -169,11 +191,12 @@ final class Reshaper {
         }
       }
       prove();
-      return Optional.ofNullable(bestLeg).map(this::found);
+      return found();
     }
 
-    private Reshaped found(Leg leg) {
-      return new Reshaped(leg, best.within(Scalars.positivePart(best.time() - floor)));
+    Optional<Reshaped> found() {
+      Form form = best.within(Scalars.positivePart(best.time() - floor));
+      return Optional.ofNullable(bestLeg).map(leg -> new Reshaped(leg, form));
     }
 
     /**
@@ -194,7 +217,7 @@ final class Reshaper {
     }
 
     /** Takes back swings that the obstacle does not need, so that the wrist does not wave about. */
-    Reshaped calmed() {
+    void calm() {
       for (int j = swing.length - 1; j >= 0; j--) {
         ProfileShape shape = best.shapes().get(j);
         if (!shape.equals(ProfileShape.GENTLE) && !accept(best.with(j, ProfileShape.GENTLE))) {
@@ -202,12 +225,15 @@ final class Reshaper {
         }
       }
       prove();
-      return found(Objects.requireNonNull(bestLeg));
     }
 
     private Form fresh() {
+      List<ProfileShape> shapes = swung(random.nextDouble(0.7, 3));
+      return new Form(random.nextDouble(0.4, 1), random.nextDouble(0.4, 1), shapes, best.time());
+    }
+
+    private List<ProfileShape> swung(double boldness) {
       double noise = random.nextDouble();
-      double boldness = random.nextDouble(0.7, 3);
       List<ProfileShape> shapes = new ArrayList<>();
       for (int j = 0; j < swing.length; j++) {
         double shape =
@@ -215,7 +241,7 @@ final class Reshaper {
         shapes.add(
             j == 0 && random.nextBoolean() ? waiting() : new ProfileShape(shape, shape, 0.5));
       }
-      return new Form(random.nextDouble(0.4, 1), random.nextDouble(0.4, 1), shapes, best.time());
+      return shapes;
     }
 
     /** The first joint holds back at both ends while the others clear the obstacle. */

@@ -8,6 +8,9 @@ import org.cellplan.internal.geometry.Scalars;
 
 /** Measures and shortens paths of straight lines. */
 public final class Paths {
+  /** A corner is moved only if that saves this share of its two lines, since both need a proof. */
+  private static final double LEAST_GAIN = 0.01;
+
   private Paths() {}
 
   /** The plain Euclidean length. */
@@ -29,6 +32,24 @@ public final class Paths {
       configuration[j] = Scalars.lerp(from[j], to[j], share);
     }
     return configuration;
+  }
+
+  /** Drops each waypoint that lies on the line between its neighbours, which needs no proof. */
+  static List<double[]> corners(JointSpace space, List<double[]> path) {
+    List<double[]> kept = new ArrayList<>(List.of(path.get(0)));
+    for (int i = 1; i < path.size() - 1; i++) {
+      double[] before = kept.get(kept.size() - 1);
+      double[] after = path.get(i + 1);
+      double inward = space.distance(before, path.get(i));
+      double length = inward + space.distance(path.get(i), after);
+      // Only rounding may part it from the line.
+      if (length > 0
+          && space.distance(path.get(i), between(before, after, inward / length)) > 1e-12) {
+        kept.add(path.get(i));
+      }
+    }
+    kept.add(path.get(path.size() - 1));
+    return kept;
   }
 
   /** Drops each waypoint that a free straight line can skip. */
@@ -68,7 +89,7 @@ public final class Paths {
       double length = inward + space.distance(corner, after);
       double[] moved =
           towards(corner, between(before, after, length > 0 ? inward / length : 0), random);
-      if (space.distance(before, moved) + space.distance(moved, after) < length * 0.9995
+      if (space.distance(before, moved) + space.distance(moved, after) < length * (1 - LEAST_GAIN)
           && space.isFree(moved)
           && space.isFree(before, moved)
           && space.isFree(moved, after)) {

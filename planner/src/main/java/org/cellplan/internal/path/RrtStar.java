@@ -22,6 +22,9 @@ public record RrtStar(int connectIterations, int improveIterations, double goalB
   /** The longest new edge, as a share of the space's diagonal. */
   private static final double STEP_SHARE = 0.06;
 
+  /** Divided by the iterations, the share of the path's cost that a new edge must save. */
+  private static final double GAIN_BY_ITERATIONS = 0.2;
+
   @Override
   public ObjectNode describe() {
     return Json.object()
@@ -73,7 +76,7 @@ public record RrtStar(int connectIterations, int improveIterations, double goalB
       }
       return goalNode < 0
           ? PathOutcome.Failure.BUDGET_SPENT
-          : new PathOutcome.Found(tree.pathTo(goalNode));
+          : new PathOutcome.Found(Paths.corners(space, tree.pathTo(goalNode)));
     }
 
     /** Adds a path in short pieces, which gives rewiring something to work on. */
@@ -105,7 +108,7 @@ public record RrtStar(int connectIterations, int improveIterations, double goalB
       double ceiling =
           goalNode < 0
               ? Double.POSITIVE_INFINITY
-              : tree.cost(goalNode) - space.distance(next, goal) - 1e-9;
+              : tree.cost(goalNode) - leastGain() - space.distance(next, goal);
       if (space.distance(start, next) >= ceiling || !space.isFree(next)) {
         return;
       }
@@ -126,11 +129,16 @@ public record RrtStar(int connectIterations, int improveIterations, double goalB
       goalNode = isGoal ? node : goalNode;
       for (int other : near) {
         if (tree.cost(node) + space.distance(next, tree.configuration(other))
-                < tree.cost(other) - 1e-9
+                < tree.cost(other) - leastGain()
             && space.isFree(next, tree.configuration(other))) {
           tree.rewire(other, node);
         }
       }
+    }
+
+    /** What an edge must save to be worth its proof. It fades, so a long run still converges. */
+    private double leastGain() {
+      return 1e-9 + (goalNode < 0 ? 0 : GAIN_BY_ITERATIONS * tree.cost(goalNode) / improveIterations);
     }
 
     /** Tries the neighbours from the cheapest up, so the first free edge is the best. */

@@ -11,11 +11,19 @@ final class Tree {
   private final List<double[]> configurations = new ArrayList<>();
   private int[] parents = new int[64];
   private double[] costs = new double[64];
+  private final double[] weights;
+
+  /** The configurations times the weights, one after another, for {@link #nearest} to scan. */
+  private double[] weighted;
+
 
   Tree(JointSpace space, double[] root) {
     this.space = space;
     configurations.add(root);
     parents[0] = -1;
+    weights = space.weights();
+    weighted = new double[parents.length * root.length];
+    weigh(root, weighted, 0);
   }
 
   int size() {
@@ -35,7 +43,9 @@ final class Tree {
     if (node == parents.length) {
       parents = Arrays.copyOf(parents, 2 * node);
       costs = Arrays.copyOf(costs, 2 * node);
+      weighted = Arrays.copyOf(weighted, 2 * weighted.length);
     }
+    weigh(configuration, weighted, node * weights.length);
     configurations.add(configuration);
     parents[node] = parent;
     costs[node] = costs[parent] + space.distance(configuration(parent), configuration);
@@ -56,21 +66,33 @@ final class Tree {
   /** Up to {@code count} nodes, nearest first. The trees are small, so a scan beats an index. */
   int[] nearest(double[] configuration, int count) {
     int[] nodes = new int[Math.min(count, size())];
-    double[] distances = new double[nodes.length];
-    Arrays.fill(distances, Double.POSITIVE_INFINITY);
-    for (int node = 0; node < size(); node++) {
-      double distance = space.distance(configuration(node), configuration);
+    double[] squares = new double[nodes.length];
+    Arrays.fill(squares, Double.POSITIVE_INFINITY);
+    double[] target = new double[weights.length];
+    weigh(configuration, target, 0);
+    for (int node = 0, size = size(); node < size; node++) {
+      double square = 0;
+      for (int j = 0, from = node * target.length; j < target.length; j++) {
+        double part = weighted[from + j] - target[j];
+        square += part * part;
+      }
       int at = nodes.length - 1;
-      if (distance < distances[at]) {
-        for (; at > 0 && distances[at - 1] > distance; at--) {
+      if (square < squares[at]) {
+        for (; at > 0 && squares[at - 1] > square; at--) {
           nodes[at] = nodes[at - 1];
-          distances[at] = distances[at - 1];
+          squares[at] = squares[at - 1];
         }
         nodes[at] = node;
-        distances[at] = distance;
+        squares[at] = square;
       }
     }
     return nodes;
+  }
+
+  private void weigh(double[] configuration, double[] into, int at) {
+    for (int j = 0; j < weights.length; j++) {
+      into[at + j] = weights[j] * configuration[j];
+    }
   }
 
   /** The configurations from the root to a node. */
