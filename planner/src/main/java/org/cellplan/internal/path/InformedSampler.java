@@ -12,6 +12,9 @@ import org.cellplan.internal.task.Seeds;
  * al. 2014).
  */
 final class InformedSampler {
+  /** The share of the ellipsoid's samples that lie in a section through it. */
+  private static final double SPARSE_SHARE = 0.7;
+
   private final JointSpace space;
   private final SplittableRandom random;
   private final double[] centre;
@@ -36,7 +39,7 @@ final class InformedSampler {
    * A configuration in the ellipsoid; a joint that falls outside its range is drawn from the range.
    */
   double[] within(double bound) {
-    double[] ball = unitBall();
+    double[] ball = unitBall(random.nextDouble() < SPARSE_SHARE);
     double minor = Math.sqrt(Math.max(0, bound * bound - shortest * shortest)) / 2;
     double forward = 0;
     for (int j = 0; j < ball.length; j++) {
@@ -63,7 +66,7 @@ final class InformedSampler {
   /** A configuration within {@code radius} of another. */
   double[] around(double[] other, double radius) {
     double[] configuration = other.clone();
-    double[] ball = unitBall();
+    double[] ball = unitBall(false);
     for (int j = 0; j < configuration.length; j++) {
       configuration[j] =
           Scalars.clamp(
@@ -74,12 +77,18 @@ final class InformedSampler {
     return configuration;
   }
 
-  private double[] unitBall() {
+  /**
+   * A {@code sparse} point leaves out joints at random, the likelier the nearer they are to the
+   * tool: it is mostly the first few that take an arm round an obstacle.
+   */
+  private double[] unitBall(boolean sparse) {
+    int kept = random.nextInt(centre.length);
     double[] point = new double[centre.length];
     double square = 0;
     double radius = 0;
     for (int j = 0; j < point.length; j++) {
-      point[j] = Seeds.gaussian(random);
+      boolean omitted = sparse && j != kept && random.nextDouble() * (point.length - 1) < 1.2 * j;
+      point[j] = omitted ? 0 : Seeds.gaussian(random);
       square += point[j] * point[j];
       // The largest of n uniform draws is spread as a ball's radius.
       radius = Math.max(radius, random.nextDouble());
