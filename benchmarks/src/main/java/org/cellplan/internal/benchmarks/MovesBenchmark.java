@@ -24,8 +24,9 @@ import org.cellplan.internal.moves.JointMove;
 import org.cellplan.internal.reach.Workspace;
 
 /**
- * Blocked moves through {@code cellplan plan} on one thread, in {@code fences}, {@code posts} and {@code gate}, which
- * the planner was not tuned on. With {@code -Dother=LAUNCHER}, another build plans the same moves.
+ * Blocked moves through {@code cellplan plan} on one thread, in {@code fences}, {@code posts} and
+ * {@code gate}, which the planner was not tuned on. With {@code -Dother=LAUNCHER}, another build
+ * plans the same moves.
  */
 final class MovesBenchmark implements Benchmark {
   /** The share of the moves that only warm the compiler up. */

@@ -27,15 +27,11 @@ class EditorTest {
   @Test
   void aPreviewGoesByTheToolThatCheckAssumes() throws IOException {
     Path file =
-        Files.writeString(
-            folder.resolve("cell.yaml"),
+        so100With(
             """
-            robot: {urdf: '%s', acceleration: 5}
-            components:
               - {name: fixture, role: table, width: 60, depth: 48, height: 18}
               - {name: bolts, role: box, width: 30, depth: 30, height: 9}
-            """
-                .formatted(Outside.vendorRobots().resolve("so100/Simulation/SO100/so100.urdf")));
+            """);
     Editor checking = new Editor(file);
     ObjectNode state = opened(checking);
     JsonNode checked = call(checking, "check", state);
@@ -58,15 +54,11 @@ class EditorTest {
   void aStationThatOnlySomeRollsOfTheHandSuitIsInReach() throws IOException {
     // At the bolts this arm's jaw meets its shoulder, unless the hand is turned the other way.
     Path file =
-        Files.writeString(
-            folder.resolve("cell.yaml"),
+        so100With(
             """
-            robot: {urdf: '%s', acceleration: 5}
-            components:
               - {name: fixture, role: table, width: 60, depth: 48, height: 18, at: [130.3, -47]}
               - {name: bolts, role: box, width: 30, depth: 30, height: 9, at: [145.3, -8]}
-            """
-                .formatted(Outside.vendorRobots().resolve("so100/Simulation/SO100/so100.urdf")));
+            """);
     Editor editor = new Editor(file);
     ObjectNode state = opened(editor);
     state.set("spots", call(editor, "check", state).path("spots"));
@@ -159,5 +151,13 @@ class EditorTest {
 
   private static JsonNode call(Editor editor, String name, ObjectNode request) {
     return editor.call(name, new Fields(request, "the request"));
+  }
+
+  private Path so100With(String components) throws IOException {
+    return Files.writeString(
+        folder.resolve("cell.yaml"),
+        "robot: {urdf: '%s', acceleration: 5}\ncomponents:\n%s"
+            .formatted(
+                Outside.vendorRobots().resolve("so100/Simulation/SO100/so100.urdf"), components));
   }
 }

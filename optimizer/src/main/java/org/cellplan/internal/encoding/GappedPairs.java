@@ -295,18 +295,21 @@ public final class GappedPairs implements Encoding<GappedPairs.Genes>, Genetics<
     int[] turns = from.turns.clone();
     turns[block] = turn;
     int[][] sizes = {from.sizes[0].clone(), from.sizes[1].clone()};
-    sizes[0][block] = 2 * floor.half(block, 0, turn) + floor.gap();
-    sizes[1][block] = 2 * floor.half(block, 1, turn) + floor.gap();
+    setSize(sizes, block, turn);
     return new Genes(from.first, from.second, turns, sizes, from.gaps, from.signs, from.base);
   }
 
   private int[][] sizes(int[] turns) {
     int[][] sizes = {new int[count], new int[count]};
     for (int block = 0; block < count; block++) {
-      sizes[0][block] = 2 * floor.half(block, 0, turns[block]) + floor.gap();
-      sizes[1][block] = 2 * floor.half(block, 1, turns[block]) + floor.gap();
+      setSize(sizes, block, turns[block]);
     }
     return sizes;
+  }
+
+  private void setSize(int[][] sizes, int block, int turn) {
+    sizes[0][block] = 2 * floor.half(block, 0, turn) + floor.gap();
+    sizes[1][block] = 2 * floor.half(block, 1, turn) + floor.gap();
   }
 
   /**

@@ -11,6 +11,7 @@ import org.cellplan.internal.reach.Shadow;
 import org.cellplan.internal.reach.ShadowTable;
 import org.cellplan.internal.reach.StationProbe;
 import org.cellplan.internal.robot.Robot;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far the arm at one station is into the blocks round it, by its {@link Shadow}. Each thread
@@ -29,6 +30,8 @@ final class ArmRoom {
   private final Rect base;
   private final int ownBin;
   private final Shadow.Pose pose = new Shadow.Pose();
+  private final Cleared clearOfArm;
+  private final Cleared clearOfHand;
 
   ArmRoom(TabulatedEvaluators shared, Stations stations, int station) {
     entry = stations.entries[station];
@@ -50,6 +53,8 @@ final class ArmRoom {
         Arrays.stream(rivals)
             .mapToObj(i -> shared.shadows(own, tall.apply(i).z(), tall.apply(i).top()))
             .toArray(ShadowTable[]::new);
+    clearOfArm = new Cleared(rivals.length);
+    clearOfHand = new Cleared(rivals.length);
     Block box = shared.tables.silhouette().base;
     base = new Rect(box.low().x(), box.high().x(), box.low().y(), box.high().y());
     baseShadows = shared.shadows(own, 0, box.high().z());
@@ -103,14 +108,45 @@ final class ArmRoom {
 
   /** The worst of the hand, or of the rest of the arm; or the first that is more than enough. */
   private double depth(Rect[] rects, boolean ofHand, double enough) {
-    entry.place(pose, ofHand);
+    Cleared cleared = ofHand ? clearOfHand : clearOfArm;
+    cleared.moveTo(entry, ofHand);
     int first = ofHand ? links - 1 : 0;
     int end = ofHand ? links : links - 1;
     double worst = 0;
     for (int i = 0; i < rivals.length && worst <= enough; i++) {
-      double depth = shadows[i].depth(entry, first, end, pose, rects[rivals[i]]);
-      worst = depth > worst ? depth : worst;
+      Rect rect = rects[rivals[i]];
+      if (!cleared.has(i, rect)) {
+        double depth = shadows[i].depth(entry, first, end, cleared.pose, rect);
+        cleared.rects[i] = depth > 0 ? null : rect;
+        worst = depth > worst ? depth : worst;
+      }
     }
     return worst;
+  }
+
+  /** Where each rival was last found clear of a pose. Most steps of a search move neither. */
+  private static final class Cleared {
+    final Shadow.Pose pose = new Shadow.Pose();
+    final @Nullable Rect[] rects;
+
+    Cleared(int rivals) {
+      rects = new Rect[rivals];
+    }
+
+    void moveTo(ReachabilityEntry entry, boolean rolled) {
+      if (entry.place(pose, rolled).hasMoved()) {
+        Arrays.fill(rects, null);
+      }
+    }
+
+    // Spelled out, since a record's own equals is slow until it is optimised.
+    boolean has(int rival, Rect rect) {
+      Rect known = rects[rival];
+      return known != null
+          && known.minX() == rect.minX()
+          && known.maxX() == rect.maxX()
+          && known.minY() == rect.minY()
+          && known.maxY() == rect.maxY();
+    }
   }
 }

@@ -7,6 +7,8 @@ import org.cellplan.internal.robot.Joint;
 import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.timing.FreeLeg;
 import org.cellplan.internal.timing.PointToPoint;
+import org.cellplan.internal.timing.Retreat;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The time of a leg with nothing in the way, between two maps. It depends on the two radii, and on
@@ -25,6 +27,7 @@ final class FreeLegTable {
   private final boolean rolls;
   private final double turnStep;
   private final float[] times = new float[RADII * RADII * TURNS];
+  private final FreeLeg.@Nullable Rough[] unturned = new FreeLeg.Rough[RADII * RADII];
 
   FreeLegTable(ReachabilityMap from, ReachabilityMap to) {
     this.from = from;
@@ -79,14 +82,20 @@ final class FreeLegTable {
       int turn = m + (corner >> 2);
       int at = (start * RADII + end) * TURNS + turn;
       if (Float.isNaN(times[at])) {
-        times[at] =
-            (float)
-                FreeLeg.roughDuration(
-                    pointToPoint,
-                    from.retreat(STRIDE * start),
-                    to.retreat(STRIDE * end),
-                    turn * turnStep);
+        times[at] = (float) leg(start, end, turn * turnStep, pointToPoint).duration();
       }
     }
+  }
+
+  /** A turn that fits into the middle part of the leg without one costs nothing. */
+  private FreeLeg.Rough leg(int start, int end, double turning, PointToPoint pointToPoint) {
+    Retreat out = from.retreat(STRIDE * start);
+    Retreat in = to.retreat(STRIDE * end);
+    FreeLeg.Rough plain = unturned[start * RADII + end];
+    if (plain == null) {
+      plain = FreeLeg.rough(pointToPoint, out, in, 0);
+      unturned[start * RADII + end] = plain;
+    }
+    return turning <= plain.across() ? plain : FreeLeg.rough(pointToPoint, out, in, turning);
   }
 }

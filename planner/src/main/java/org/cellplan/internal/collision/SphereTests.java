@@ -16,7 +16,8 @@ final class SphereTests {
   private static final int SIZE = Transform.FLAT_SIZE;
 
   // A ball that is small beside its travel is left in doubt: halving the stretch settles more than
-  // opening the ball would. These are the shares of the travel below which a radius counts as small.
+  // opening the ball would. These are the shares of the travel below which a radius counts as
+  // small.
   private static final double SMALL_FOR_SCENE = 0.7;
   private static final double SMALL_FOR_SELF = 1.4;
 
@@ -162,7 +163,8 @@ final class SphereTests {
     if (end == to && !nearFloor) {
       return false;
     }
-    return second[node] < 0 || inner < SMALL_FOR_SCENE * s.travel
+    return second[node] < 0
+        || inner < SMALL_FOR_SCENE * s.travel
         || nearScene(node + 1, at, nearFloor, to, end)
         || nearScene(second[node], at, nearFloor, to, end);
   }

@@ -9,7 +9,7 @@ import org.cellplan.internal.cell.Part;
 import org.cellplan.internal.cell.Stop;
 import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.geometry.Vec3;
-import org.cellplan.internal.path.Paths;
+import org.cellplan.internal.geometry.Vectors;
 import org.cellplan.internal.robot.Kinematics;
 import org.cellplan.internal.robot.Robot;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,7 @@ final class LegEdges implements ShortestCycle.Edges {
                     + (part == null
                         ? 0
                         : Overturning.cost(
-                            part, kinematics, start, Paths.between(start, end, 0.5))));
+                            part, kinematics, start, Vectors.between(start, end, 0.5))));
       }
     }
     leaving = new double[from.solutionOf.length];

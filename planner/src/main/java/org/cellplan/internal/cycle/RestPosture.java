@@ -12,9 +12,9 @@ import org.cellplan.internal.collision.Scene;
 import org.cellplan.internal.geometry.Angles;
 import org.cellplan.internal.geometry.Scalars;
 import org.cellplan.internal.geometry.Vec3;
+import org.cellplan.internal.geometry.Vectors;
 import org.cellplan.internal.path.ArmSpace;
 import org.cellplan.internal.path.PathOutcome;
-import org.cellplan.internal.path.Paths;
 import org.cellplan.internal.path.RrtStar;
 import org.cellplan.internal.reach.FirstLinkSweep;
 import org.cellplan.internal.reach.Workspace;
@@ -114,7 +114,7 @@ public final class RestPosture {
     double worst = 0;
     for (int i = 0; i < SAMPLES * (path.size() - 1) && worst < enough; i++) {
       double[] between =
-          Paths.between(
+          Vectors.between(
               path.get(i / SAMPLES), path.get(i / SAMPLES + 1), (double) (i % SAMPLES) / SAMPLES);
       worst = Math.max(worst, checker.roughShortfall(between));
     }

@@ -1,6 +1,7 @@
 package org.cellplan.internal.cycle;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,9 +43,7 @@ public final class Trajectories {
           settled.computeIfAbsent(
               cycle.legs().get(i),
               own ->
-                  leg > 0
-                          && scene.isWayBack(leg)
-                          && own.motion().isReverseOf(cycle.legs().get(leg - 1).motion())
+                  retraces(scene, cycle.legs(), leg)
                       ? plain[leg - 1].reversed()
                       : withinLimits(loaded.apply(leg), toolSpeed, own));
     }
@@ -72,9 +71,7 @@ public final class Trajectories {
           rows.computeIfAbsent(
               legs[i],
               planned ->
-                  leg > 0
-                          && scene.isWayBack(leg)
-                          && planned.motion().isReverseOf(legs[leg - 1].motion())
+                  retraces(scene, Arrays.asList(legs), leg)
                       ? TrajectorySamples.reversed(segments.get(leg - 1).rows())
                       : TrajectorySamples.of(planned.motion(), step));
       // Whole milliseconds, rounded up, keep the rows of a stay apart.
@@ -82,6 +79,12 @@ public final class Trajectories {
       segments.add(new Trajectory.Segment(own, process.stop(i), dwell));
     }
     return new Trajectory(segments);
+  }
+
+  private static boolean retraces(CycleScene scene, List<PlannedLeg> legs, int leg) {
+    return leg > 0
+        && scene.isWayBack(leg)
+        && legs.get(leg).motion().isReverseOf(legs.get(leg - 1).motion());
   }
 
   /** One leg's rows. {@code robot} has the mass of what it carries. */

@@ -189,11 +189,7 @@ public final class LegPlanner {
     if (undelayed.isPresent()) {
       return undelayed.map(found -> new Try(found.leg(), found.time(), found.form(), true));
     }
-    Leg leg =
-        shortcutter.shorten(
-            stopping,
-            SHORTCUTS_BEFORE_RESHAPING,
-            random);
+    Leg leg = shortcutter.shorten(stopping, SHORTCUTS_BEFORE_RESHAPING, random);
     return reshaper
         .reshape(leg, direct, enough, budget.reshapes(), random)
         .filter(found -> found.leg().duration() < leg.duration())

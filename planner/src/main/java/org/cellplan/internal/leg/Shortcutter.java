@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.geometry.Vectors;
 import org.cellplan.internal.motion.Motion;
-import org.cellplan.internal.path.Paths;
 import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.task.Seeds;
 import org.cellplan.internal.timing.Leg;
@@ -110,8 +110,8 @@ final class Shortcutter {
         IntStream.range(0, from.length).mapToDouble(j -> peak * (to[j] - from[j])).toArray();
     return new Motion.Builder(from.length)
         .add(0, from, rest)
-        .add(ramp, Paths.between(from, to, peak * ramp / 2), cruising)
-        .add(1 / peak, Paths.between(from, to, 1 - peak * ramp / 2), cruising)
+        .add(ramp, Vectors.between(from, to, peak * ramp / 2), cruising)
+        .add(1 / peak, Vectors.between(from, to, 1 - peak * ramp / 2), cruising)
         .add(1 / peak + ramp, to, rest)
         .build();
   }

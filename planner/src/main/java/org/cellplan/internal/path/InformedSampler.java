@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.geometry.Vectors;
 import org.cellplan.internal.task.Seeds;
 
 /**
@@ -28,7 +29,7 @@ final class InformedSampler {
     this.space = space;
     this.random = random;
     shortest = space.distance(start, goal);
-    centre = Paths.between(start, goal, 0.5);
+    centre = Vectors.between(start, goal, 0.5);
     along =
         IntStream.range(0, start.length)
             .mapToDouble(j -> space.weights()[j] * (goal[j] - start[j]) / shortest)
@@ -60,7 +61,8 @@ final class InformedSampler {
   /** A configuration within {@code radius} of some point of a path. */
   double[] near(List<double[]> path, double radius) {
     int piece = random.nextInt(1, path.size());
-    return around(Paths.between(path.get(piece - 1), path.get(piece), random.nextDouble()), radius);
+    return around(
+        Vectors.between(path.get(piece - 1), path.get(piece), random.nextDouble()), radius);
   }
 
   /** A configuration within {@code radius} of another. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.cellplan.internal.geometry.Scalars;
+import org.cellplan.internal.geometry.Vectors;
 
 /** Measures and shortens paths of straight lines. */
 public final class Paths {
@@ -26,14 +26,6 @@ public final class Paths {
         .sum();
   }
 
-  public static double[] between(double[] from, double[] to, double share) {
-    double[] configuration = new double[from.length];
-    for (int j = 0; j < configuration.length; j++) {
-      configuration[j] = Scalars.lerp(from[j], to[j], share);
-    }
-    return configuration;
-  }
-
   /** Drops each waypoint that lies on the line between its neighbours, which needs no proof. */
   static List<double[]> corners(JointSpace space, List<double[]> path) {
     List<double[]> kept = new ArrayList<>(List.of(path.get(0)));
@@ -44,7 +36,7 @@ public final class Paths {
       double length = inward + space.distance(path.get(i), after);
       // Only rounding may part it from the line.
       if (length > 0
-          && space.distance(path.get(i), between(before, after, inward / length)) > 1e-12) {
+          && space.distance(path.get(i), Vectors.between(before, after, inward / length)) > 1e-12) {
         kept.add(path.get(i));
       }
     }
@@ -77,8 +69,8 @@ public final class Paths {
       double[] after = path.get(at + 1);
       if (attempt % 8 == 7 && path.size() < 4 + attempt / 30) {
         double share = random.nextDouble(0.2, 0.7);
-        double[] entry = between(corner, before, share);
-        double[] exit = between(corner, after, share);
+        double[] entry = Vectors.between(corner, before, share);
+        double[] exit = Vectors.between(corner, after, share);
         if (space.isFree(entry, exit)) {
           path.set(at, exit);
           path.add(at, entry);
@@ -88,7 +80,7 @@ public final class Paths {
       double inward = space.distance(before, corner);
       double length = inward + space.distance(corner, after);
       double[] moved =
-          towards(corner, between(before, after, length > 0 ? inward / length : 0), random);
+          towards(corner, Vectors.between(before, after, length > 0 ? inward / length : 0), random);
       if (space.distance(before, moved) + space.distance(moved, after) < length * (1 - LEAST_GAIN)
           && space.isFree(moved)
           && space.isFree(before, moved)

@@ -3,6 +3,7 @@ package org.cellplan.internal.path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.cellplan.internal.geometry.Vectors;
 import org.cellplan.internal.io.Json;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -43,7 +44,7 @@ public record RrtStar(int connectIterations, int improveIterations, double goalB
   /** The target, or the configuration {@code step} of the way to it. */
   static double[] steer(JointSpace space, double[] from, double[] target, double step) {
     double distance = space.distance(from, target);
-    return distance <= step ? target : Paths.between(from, target, step / distance);
+    return distance <= step ? target : Vectors.between(from, target, step / distance);
   }
 
   private final class Query {
@@ -138,7 +139,8 @@ public record RrtStar(int connectIterations, int improveIterations, double goalB
 
     /** What an edge must save to be worth its proof. It fades, so a long run still converges. */
     private double leastGain() {
-      return 1e-9 + (goalNode < 0 ? 0 : GAIN_BY_ITERATIONS * tree.cost(goalNode) / improveIterations);
+      return 1e-9
+          + (goalNode < 0 ? 0 : GAIN_BY_ITERATIONS * tree.cost(goalNode) / improveIterations);
     }
 
     /** Tries the neighbours from the cheapest up, so the first free edge is the best. */

@@ -16,7 +16,6 @@ final class Tree {
   /** The configurations times the weights, one after another, for {@link #nearest} to scan. */
   private double[] weighted;
 
-
   Tree(JointSpace space, double[] root) {
     this.space = space;
     configurations.add(root);

@@ -96,7 +96,6 @@ public final class Shadow {
 
   private static double[] hull(double[] discs, int end) {
     double[] shape = new double[REACHES + DIRECTIONS];
-    Arrays.fill(shape, Double.NEGATIVE_INFINITY);
     for (int i = 0; i < DIRECTIONS / 2; i++) {
       double cos = COSINES[i];
       double sin = SINES[i];
@@ -130,16 +129,25 @@ public final class Shadow {
    */
   public static final class Pose {
     private final double[] sinCos = new double[2];
-    private double x;
+    private boolean moved;
+    private double x = Double.NaN;
     private double y;
     private double angle;
 
     public Pose set(double originX, double originY, double radians) {
-      x = originX;
-      y = originY;
-      angle = radians;
-      Angles.sinCos(radians, sinCos);
+      moved = x != originX || y != originY || angle != radians;
+      if (moved) {
+        x = originX;
+        y = originY;
+        angle = radians;
+        Angles.sinCos(radians, sinCos);
+      }
       return this;
+    }
+
+    /** Whether the last {@link #set} changed it. */
+    public boolean hasMoved() {
+      return moved;
     }
   }
 

@@ -1,12 +1,11 @@
 package org.cellplan.internal.reach;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.cellplan.internal.cell.Rect;
 import org.cellplan.internal.collision.ArmShape;
-import org.cellplan.internal.geometry.Scalars;
 import org.cellplan.internal.geometry.Vec3;
+import org.cellplan.internal.geometry.Vectors;
 import org.cellplan.internal.timing.Retreat;
 import org.jspecify.annotations.Nullable;
 
@@ -54,13 +53,10 @@ public final class ShadowTable {
 
   private Shadow fill(int index) {
     Retreat retreat = map.retreat(STRIDE * index);
-    double[] working = retreat.configuration();
     List<double[]> configurations = new ArrayList<>();
     for (int i = 0; i < CONFIGURATIONS; i++) {
       double share = i / (CONFIGURATIONS - 1.0);
-      double[] raised = retreat.exit();
-      Arrays.setAll(raised, j -> Scalars.lerp(working[j], raised[j], share));
-      configurations.add(raised);
+      configurations.add(Vectors.between(retreat.configuration(), retreat.exit(), share));
     }
     Vec3 axis = map.robot().joint(0).parentFromJoint().origin();
     Shadow shadow =

@@ -25,13 +25,14 @@ public final class FreeLeg {
     this(pointToPoint, from, to, 0, ZOOMS);
   }
 
-  /**
-   * Seconds, within about a thousandth, for a leg whose middle part takes at least {@code
-   * leastAcross}.
-   */
-  public static double roughDuration(
+  /** Seconds, within about a thousandth, for a whole leg and for its middle part. */
+  public record Rough(double duration, double across) {}
+
+  /** The quickest leg whose middle part takes at least {@code leastAcross} seconds. */
+  public static Rough rough(
       PointToPoint pointToPoint, Retreat from, Retreat to, double leastAcross) {
-    return new FreeLeg(pointToPoint, from, to, leastAcross, 2).best;
+    FreeLeg leg = new FreeLeg(pointToPoint, from, to, leastAcross, 2);
+    return new Rough(leg.best, leg.best - from.roughTime(leg.leave) - to.roughTime(leg.arrive));
   }
 
   private FreeLeg(
@@ -44,9 +45,13 @@ public final class FreeLeg {
     end = to.exit();
     leaving = from.blendSpeeds(1);
     arriving = to.blendSpeeds(1);
+    tryBlends(1, 1);
+    if (best <= from.roughTime(1) + to.roughTime(1) + leastAcross) {
+      return; // Lower blend speeds only lengthen the verticals.
+    }
     // The time has kinks and jumps, so a grid that zooms in does better than a descent.
     for (int i = COARSE; i >= 0; i--) {
-      for (int k = COARSE; k >= 0; k--) {
+      for (int k = i == COARSE ? COARSE - 1 : COARSE; k >= 0; k--) {
         tryBlends((double) i / COARSE, (double) k / COARSE);
       }
     }

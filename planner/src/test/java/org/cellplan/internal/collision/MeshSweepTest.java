@@ -48,7 +48,7 @@ class MeshSweepTest {
               .allMatch(
                   i ->
                       checker.isFree(
-                          org.cellplan.internal.path.Paths.between(from, to, i / 1500.0)));
+                          org.cellplan.internal.path.Vectors.between(from, to, i / 1500.0)));
       assertThat(motions.isFree(from, to)).isEqualTo(sampled);
       free += sampled ? 1 : 0;
     }

@@ -11,7 +11,7 @@ import org.cellplan.internal.cell.Layout;
 import org.cellplan.internal.geometry.Sphere;
 import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.geometry.Vec3;
-import org.cellplan.internal.path.Paths;
+import org.cellplan.internal.geometry.Vectors;
 import org.cellplan.internal.robot.Body;
 import org.cellplan.internal.robot.Dynamics;
 import org.cellplan.internal.robot.Inertia;
@@ -94,7 +94,7 @@ class SlidingJointTest {
       double[] to = Arms.randomConfiguration(ARM, random);
       double nearest =
           IntStream.rangeClosed(0, 2000)
-              .mapToDouble(k -> Math.abs(end(Paths.between(from, to, k / 2000.0)).x() - 0.9))
+              .mapToDouble(k -> Math.abs(end(Vectors.between(from, to, k / 2000.0)).x() - 0.9))
               .min()
               .orElseThrow();
       if (nearest < 0.01 || nearest > 0.02) {

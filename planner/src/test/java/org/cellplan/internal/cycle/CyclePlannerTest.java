@@ -17,13 +17,13 @@ import org.cellplan.internal.geometry.Block;
 import org.cellplan.internal.geometry.Sphere;
 import org.cellplan.internal.geometry.Transform;
 import org.cellplan.internal.geometry.Vec3;
+import org.cellplan.internal.geometry.Vectors;
 import org.cellplan.internal.leg.PlannedLeg;
 import org.cellplan.internal.leg.PlanningBudget;
 import org.cellplan.internal.leg.TorqueGuard;
 import org.cellplan.internal.motion.Motion;
 import org.cellplan.internal.motion.Trajectory;
 import org.cellplan.internal.motion.TrajectorySamples;
-import org.cellplan.internal.path.Paths;
 import org.cellplan.internal.path.RrtStar;
 import org.cellplan.internal.reach.Workspace;
 import org.cellplan.internal.robot.Kinematics;
@@ -166,7 +166,7 @@ class CyclePlannerTest {
       assertThat(
               Arms.distance(
                   NED,
-                  Paths.between(rows.configuration(row), rows.configuration(row + 1), 0.5),
+                  Vectors.between(rows.configuration(row), rows.configuration(row + 1), 0.5),
                   blocks))
           .isGreaterThanOrEqualTo(margin / 1e3);
       assertThat(Arrays.stream(rows.speeds(row)).map(Math::abs).max().orElseThrow())

@@ -6,7 +6,7 @@ import org.cellplan.internal.collision.Scene;
 import org.cellplan.internal.estimate.LegEstimate;
 import org.cellplan.internal.geometry.Scalars;
 import org.cellplan.internal.geometry.Vec3;
-import org.cellplan.internal.path.Paths;
+import org.cellplan.internal.geometry.Vectors;
 import org.cellplan.internal.reach.Workspace;
 import org.cellplan.internal.robot.Kinematics;
 
@@ -48,7 +48,7 @@ public final class LineFeatures {
     checker.setSituation(leg.across());
     for (int point = 0; point < points; point++) {
       double share = (point + 0.5) / points;
-      double[] configuration = Paths.between(leg.fromExit(), leg.toExit(), share);
+      double[] configuration = Vectors.between(leg.fromExit(), leg.toExit(), share);
       double depth = checker.roughShortfall(configuration);
       if (depth == 0) {
         continue;
