@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.CellReader;
 import org.cellplan.internal.cell.Layout;
+import org.cellplan.internal.geometry.Vectors;
 import org.cellplan.testing.Arms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,10 +46,7 @@ class MeshSweepTest {
       from[1] += random.nextDouble(0.6);
       boolean sampled =
           IntStream.rangeClosed(0, 1500)
-              .allMatch(
-                  i ->
-                      checker.isFree(
-                          org.cellplan.internal.path.Vectors.between(from, to, i / 1500.0)));
+              .allMatch(i -> checker.isFree(Vectors.between(from, to, i / 1500.0)));
       assertThat(motions.isFree(from, to)).isEqualTo(sampled);
       free += sampled ? 1 : 0;
     }
