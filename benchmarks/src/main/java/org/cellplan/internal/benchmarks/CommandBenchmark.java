@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.cellplan.internal.cell.Score;
@@ -12,7 +13,8 @@ import org.cellplan.internal.result.VerifiedLayout;
 
 /**
  * Cold designs as whole commands. With {@code -Dother=LAUNCHER}, another build of cellplan runs
- * each cell in turn with this one. {@code -Dcells=a,b} chooses the cells.
+ * each cell in turn with this one. {@code -Dcells=a,b} chooses the cells, and {@code -Dturns=3} gives the
+ * median of three such turns.
  */
 final class CommandBenchmark implements Benchmark {
   private record Outcome(
@@ -22,6 +24,7 @@ final class CommandBenchmark implements Benchmark {
   public void run(Path cells, boolean quick, PrintStream out)
       throws IOException, InterruptedException {
     List<Launcher> launchers = Launcher.all(cells);
+    int turns = Math.max(1, Integer.getInteger("turns", 1));
     out.println(
         "| Cell | Build | Seconds | Peak MB | Excess time | Budgets missed | Worst prediction |\n"
             + "|---|---|---|---|---|---|---|");
@@ -29,10 +32,13 @@ final class CommandBenchmark implements Benchmark {
         System.getProperty("cells", quick ? "kawabe-1" : "kawabe-10,tall-stations,fences,lab-bench")
             .split(",", -1)) {
       Path file = cells.resolve(name + ".json");
-      List<Outcome> outcomes = new ArrayList<>();
-      for (Launcher launcher : launchers) {
-        outcomes.add(design(launcher, file));
+      List<Outcome> all = new ArrayList<>();
+      for (int turn = 0; turn < turns; turn++) {
+        for (Launcher launcher : launchers) {
+          all.add(design(launcher, file));
+        }
       }
+      List<Outcome> outcomes = launchers.stream().map(launcher -> median(all, launcher)).toList();
       List<Score> joint = ProcessBenchmark.joint(outcomes.stream().map(Outcome::layouts));
       for (Outcome outcome : outcomes) {
         DoubleSummaryStatistics excess =
@@ -49,6 +55,15 @@ final class CommandBenchmark implements Benchmark {
             100 * DesignBenchmark.worstPrediction(outcome.layouts));
       }
     }
+  }
+
+  private static Outcome median(List<Outcome> all, Launcher launcher) {
+    List<Outcome> own =
+        all.stream()
+            .filter(outcome -> outcome.build.equals(launcher.name()))
+            .sorted(Comparator.comparingDouble(Outcome::seconds))
+            .toList();
+    return own.get(own.size() / 2);
   }
 
   private static Outcome design(Launcher launcher, Path cell)

@@ -65,6 +65,7 @@ final class Pilot implements Coach {
   private final SplittableRandom random;
   private Learner.@Nullable Knowledge knowledge;
   private boolean settled;
+  private int reviews;
 
   /** It goes on from {@code known}, if that is given. */
   Pilot(
@@ -100,13 +101,25 @@ final class Pilot implements Coach {
     double free = error(LegTimer.FREE_TIME, legs);
     double own = before == null ? free : error(before.newTimer(), legs);
     long blocked = legs.stream().filter(leg -> !leg.feasible()).count();
-    double right = evaluators.floor().isOriented() ? RIGHT : RIGHT_BY_TABLES;
-    settled =
+    boolean byTables = !evaluators.floor().isOriented();
+    boolean nearlyRight =
         legs.size() - blocked >= FEWEST_LEGS
-            && own < right
-            && blocked
-                <= (evaluators.floor().isOriented() ? RIGHT : BLOCKED_BY_TABLES) * legs.size();
-    boolean enough = (settled && before == null) || learn(legs);
+            && own < RIGHT
+            && blocked <= (byTables ? BLOCKED_BY_TABLES : RIGHT) * legs.size();
+    settled = nearlyRight && (!byTables || own < RIGHT_BY_TABLES);
+    // The first layouts are rough, and one detour among them would slow the whole search.
+    boolean waits = nearlyRight && !settled && before == null && reviews == 0;
+    reviews++;
+    String verdict;
+    if (waits) {
+      verdict = ". Later layouts will show whether that matters";
+    } else if (settled && before == null) {
+      verdict = ". There is nothing to learn";
+    } else if (!learn(legs)) {
+      verdict = ". They are too few to learn from";
+    } else {
+      verdict = settled ? ". More would change nothing" : "";
+    }
     progress.note(
         "pilot: "
             + legs.size()
@@ -115,13 +128,7 @@ final class Pilot implements Coach {
             + "; free times were off by "
             + percent(free)
             + (before == null ? "" : ", and the surrogate's by " + percent(own))
-            + (!enough
-                ? ". They are too few to learn from"
-                : !settled
-                    ? ""
-                    : before == null
-                        ? ". There is nothing to learn"
-                        : ". More would change nothing"));
+            + verdict);
     Surrogate after = surrogate();
     return after == null
         ? Optional.empty()
