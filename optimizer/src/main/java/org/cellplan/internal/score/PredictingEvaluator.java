@@ -30,7 +30,10 @@ final class PredictingEvaluator implements Evaluator {
   private final PointToPoint pointToPoint;
   private final StationClashes clashes;
   private final SweepFeatures sweep;
-  private final double[] features = new double[Obstruction.COUNT];
+
+  // Per station, the features of the way out and of the way back with a part. No roll changes them.
+  private final double[][] outward;
+  private final double[][] homeward;
 
   // Per station: the free time of its leg, and the roll on it for which that holds.
   private final double[] free;
@@ -47,6 +50,8 @@ final class PredictingEvaluator implements Evaluator {
     clashes = new StationClashes(shared, stations);
     sweep = new SweepFeatures(shared.tables);
     free = new double[freeLegs.length];
+    outward = new double[freeLegs.length][Obstruction.COUNT];
+    homeward = new double[freeLegs.length][Obstruction.COUNT];
     rolls = new double[freeLegs.length];
     Arrays.fill(rolls, Double.NaN);
   }
@@ -84,7 +89,8 @@ final class PredictingEvaluator implements Evaluator {
     if (clash > 0) {
       return new Evaluation(candidate, hoped, clash);
     }
-    double time = predictedTime(candidate);
+    measureLegs(candidate);
+    double time = predictedTime();
     // Where something made a station roll the tool, the others may do well to meet it halfway.
     double halfway = middleRoll();
     if (Math.abs(halfway - hubRoll) > WORTH_ROLLING
@@ -94,7 +100,7 @@ final class PredictingEvaluator implements Evaluator {
       stations.rollFreeGripsTo(halfway);
       double hope = freeTime(false);
       if (hope < time && promising.test(stations.evaluation(candidate, hope, 0)) && hasRoom()) {
-        time = Math.min(time, predictedTime(candidate));
+        time = Math.min(time, predictedTime());
       }
     }
     return time == unobstructedTime ? unobstructed : stations.evaluation(candidate, time, 0);
@@ -137,34 +143,40 @@ final class PredictingEvaluator implements Evaluator {
     return (least + most) / 2;
   }
 
-  private double predictedTime(CandidateLayout candidate) {
-    double freeTime = freeTime(false);
+  private void measureLegs(CandidateLayout candidate) {
     if (timer == LegTimer.FREE_TIME) {
-      return freeTime;
+      return;
     }
     Scene scene =
         tall.length == 0
             ? Scene.EMPTY
             : Scene.onBench(Arrays.stream(tall).mapToObj(candidate::placement).toList());
     ReachabilityEntry hub = stations.entries[0];
-    double time = 0;
     for (int i = 1; i < free.length; i++) {
-      ReachabilityEntry entry = stations.entries[i];
+      sweep.measure(hub, stations.entries[i], scene, null, outward[i]);
       Part part = stations.stops[i].part();
-      double out = leg(hub, entry, scene, null, free[i]);
-      time +=
-          stations.picks[i] * (out + (part == null ? out : leg(entry, hub, scene, part, free[i])));
+      if (part != null) {
+        sweep.measure(stations.entries[i], hub, scene, part, homeward[i]);
+      }
     }
-    return time;
   }
 
-  private double leg(
-      ReachabilityEntry from,
-      ReachabilityEntry to,
-      Scene scene,
-      @Nullable Part carried,
-      double freeTime) {
-    sweep.measure(from, to, scene, carried, features);
-    return timer.cautiousTime(from.configuration(), to.configuration(), freeTime, features);
+  private double predictedTime() {
+    double freeTime = freeTime(false);
+    if (timer == LegTimer.FREE_TIME) {
+      return freeTime;
+    }
+    double[] hub = stations.entries[0].configuration();
+    double time = 0;
+    for (int i = 1; i < free.length; i++) {
+      double[] own = stations.entries[i].configuration();
+      double out = timer.cautiousTime(hub, own, free[i], outward[i]);
+      double back =
+          stations.stops[i].part() == null
+              ? out
+              : timer.cautiousTime(own, hub, free[i], homeward[i]);
+      time += stations.picks[i] * (out + back);
+    }
+    return time;
   }
 }

@@ -48,6 +48,12 @@ public final class SweepFeatures {
   private final double[] pull = new double[MOST_STEPS + 1];
   private double depth;
 
+  /** Metres that no column reaches beyond, to either side of the arm's plane. */
+  private double width;
+
+  /** The steps at which that band crosses the block in hand. */
+  private final int[] crossing = new int[MOST_STEPS + 1];
+
   public SweepFeatures(ReachabilityTables tables) {
     Cell cell = tables.cell();
     silhouette = tables.silhouette();
@@ -111,12 +117,17 @@ public final class SweepFeatures {
         columns[COLUMN * own + 4] = columns[COLUMN * own + 3] + part.z();
       }
     }
+    width = 0;
     for (int column = 0, at = 0; column < columnCount; column++, at += COLUMN) {
       double first = Scalars.length(ends[0][at], ends[0][at + 1]);
       double second = Scalars.length(ends[1][at], ends[1][at + 1]);
       double radius = 0.5 * (ends[0][at + 2] + ends[1][at + 2]) + fringe;
       nearest[column] = (first < second ? first : second) - radius;
       farthest[column] = (first < second ? second : first) + radius;
+      for (double[] end : ends) {
+        double side = Math.abs(end[at + 1]) + end[at + 2] + fringe;
+        width = side > width ? side : width;
+      }
     }
     double turn = to.azimuth() - from.azimuth();
     steps =
@@ -150,15 +161,23 @@ public final class SweepFeatures {
     double far = Scalars.length(Math.abs(x) + halfX, Math.abs(y) + halfY);
     double top = block.high().z() + fringe;
     double underside = block.low().z() - fringe;
+    int crossings = 0;
+    for (int step = 0; step <= steps; step++) {
+      double aside = Math.abs(y * cosines[step] - x * sines[step]);
+      if (aside <= width + halfX * Math.abs(sines[step]) + halfY * Math.abs(cosines[step])) {
+        crossing[crossings++] = step;
+      }
+    }
     double[] a = ends[0];
     double[] b = ends[1];
-    for (int column = 0, at = 0; column < columns; column++, at += COLUMN) {
+    for (int column = 0, at = 0; column < columns && crossings > 0; column++, at += COLUMN) {
       if (nearest[column] > far
           || farthest[column] < near
           || (a[at + 3] > top && b[at + 3] > top)) {
         continue;
       }
-      for (int step = 0; step <= steps; step++) {
+      for (int i = 0; i < crossings; i++) {
+        int step = crossing[i];
         double u = (double) step / steps;
         double ahead = Scalars.lerp(a[at], b[at], u);
         double aside = Scalars.lerp(a[at + 1], b[at + 1], u);
