@@ -13,8 +13,8 @@ import org.cellplan.internal.result.VerifiedLayout;
 
 /**
  * Cold designs as whole commands. With {@code -Dother=LAUNCHER}, another build of cellplan runs
- * each cell in turn with this one. {@code -Dcells=a,b} chooses the cells, and {@code -Dturns=3} gives the
- * median of three such turns.
+ * each cell in turn with this one. {@code -Dcells=a,b} chooses the cells, and {@code -Dturns=3}
+ * gives the median of three such turns.
  */
 final class CommandBenchmark implements Benchmark {
   private record Outcome(

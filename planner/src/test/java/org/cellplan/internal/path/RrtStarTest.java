@@ -50,6 +50,8 @@ class RrtStarTest {
     List<double[]> path = ((PathOutcome.Found) planner.plan(DISC, START, GOAL, seed)).waypoints();
     assertThat(path.get(0)).isEqualTo(START);
     assertThat(path.get(path.size() - 1)).isEqualTo(GOAL);
+    assertThat(IntStream.range(1, path.size()))
+        .allMatch(i -> DISC.isFree(path.get(i - 1), path.get(i)));
     return Paths.radians(path);
   }
 
@@ -62,6 +64,29 @@ class RrtStarTest {
       double fine = cost(new RrtStar(connectIterations, 2000, 0.1), seed);
       assertThat(fine).isBetween(SHORTEST, 1.005 * SHORTEST).isLessThan(rough);
     }
+  }
+
+  @Test
+  void onlyAWaypointOnTheLineBetweenItsNeighboursIsDroppedUnproven() {
+    double[] slightBend = {-1, 2 + 1e-9};
+    double[] up = {-2, 2};
+    double[] turningBack = {3, 2};
+    double[] end = {2, 2};
+    double[] level = {0, 2};
+
+    assertThat(
+            Paths.corners(
+                DISC,
+                List.of(
+                    START,
+                    new double[] {-2, 0.3},
+                    up,
+                    slightBend,
+                    level,
+                    new double[] {1, 2},
+                    turningBack,
+                    end)))
+        .containsExactly(START, up, slightBend, level, turningBack, end);
   }
 
   @Test
