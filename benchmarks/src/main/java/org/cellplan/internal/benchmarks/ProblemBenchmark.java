@@ -34,9 +34,6 @@ import org.cellplan.internal.study.Spread;
  * {@code SCENE-N.json}, all with one arm, and each with its move in {@code SCENE-N.csv}.
  */
 final class ProblemBenchmark implements Benchmark {
-  /** As many as {@code cellplan plan} makes. */
-  private static final int QUERIES = 26;
-
   private record Problem(String scene, Scene solids, JointMove move) {}
 
   private record Answer(String scene, double milliseconds, double radians) {}
@@ -76,8 +73,8 @@ final class ProblemBenchmark implements Benchmark {
             + "| Planner | Scene | Solved | Median ms | 95th percentile | Mean length, rad |\n"
             + "|---|---|---|---|---|---|");
     // The first pass warms up.
-    solve(valid, checker, RrtStar.DEFAULT, QUERIES);
-    List<Answer> own = solve(valid, checker, RrtStar.DEFAULT, QUERIES);
+    solve(valid, checker, RrtStar.DEFAULT);
+    List<Answer> own = solve(valid, checker, RrtStar.DEFAULT);
     own.stream()
         .collect(Collectors.groupingBy(Answer::scene, TreeMap::new, Collectors.toList()))
         .forEach((scene, answers) -> row(out, "Built-in | " + scene, answers));
@@ -86,11 +83,7 @@ final class ProblemBenchmark implements Benchmark {
       row(
           out,
           "OMPL RRT-Connect, up to 1 s | all",
-          solve(
-              valid,
-              checker,
-              Planners.ompl(OmplAlgorithm.RRTCONNECT, QueryBudget.ofSeconds(1)),
-              1));
+          solve(valid, checker, Planners.ompl(OmplAlgorithm.RRTCONNECT, QueryBudget.ofSeconds(1))));
     }
   }
 
@@ -103,7 +96,7 @@ final class ProblemBenchmark implements Benchmark {
   }
 
   private static List<Answer> solve(
-      List<Problem> problems, CollisionChecker checker, PathPlanner planner, int queries) {
+      List<Problem> problems, CollisionChecker checker, PathPlanner planner) {
     LegPlanner legs = new LegPlanner(checker, planner, Double.POSITIVE_INFINITY);
     SplittableRandom random = new SplittableRandom(1);
     return problems.stream()
@@ -111,10 +104,8 @@ final class ProblemBenchmark implements Benchmark {
             problem -> {
               checker.setScene(problem.solids);
               long began = System.nanoTime();
-              Optional<List<double[]>> path = Optional.empty();
-              for (int query = 0; query < queries && path.isEmpty(); query++) {
-                path = legs.path(problem.move.from(), problem.move.to(), random);
-              }
+              Optional<List<double[]>> path =
+                  legs.persistentPath(problem.move.from(), problem.move.to(), random);
               return new Answer(
                   problem.scene,
                   (System.nanoTime() - began) / 1e6,

@@ -14,6 +14,7 @@ import org.cellplan.internal.path.ArmSpace;
 import org.cellplan.internal.path.PathOutcome;
 import org.cellplan.internal.path.PathPlanner;
 import org.cellplan.internal.path.Paths;
+import org.cellplan.internal.path.RrtStar;
 import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.task.Seeds;
 import org.cellplan.internal.timing.FreeLeg;
@@ -30,6 +31,10 @@ import org.jspecify.annotations.Nullable;
 public final class LegPlanner {
   /** Seconds between the points at which torques are first looked at. */
   private static final double TORQUE_STEP = 0.15;
+
+  // A move has no path once so many restarts, each with so many times the iterations, have failed.
+  private static final int MOST_RESTARTS = 8;
+  private static final int LONGER_RESTARTS = 5;
 
   // A path only shows the way round, since its motion is shaped afresh.
   private static final int PATH_SHORTCUTS = 20;
@@ -95,7 +100,32 @@ public final class LegPlanner {
 
   /** The planner's path between two configurations, pulled tight. */
   public Optional<List<double[]>> path(double[] start, double[] goal, SplittableRandom random) {
-    return planner.plan(space, start, goal, random.nextLong()) instanceof PathOutcome.Found found
+    return path(planner, start, goal, random);
+  }
+
+  /**
+   * The same for a move that must be solved: the built-in planner starts again a few times, with
+   * larger trees. In a tight place one large tree does better than many small ones.
+   */
+  public Optional<List<double[]>> persistentPath(
+      double[] start, double[] goal, SplittableRandom random) {
+    Optional<List<double[]>> path = path(start, goal, random);
+    if (planner instanceof RrtStar usual) {
+      RrtStar longer =
+          new RrtStar(
+              LONGER_RESTARTS * usual.connectIterations(),
+              usual.improveIterations(),
+              usual.goalBias());
+      for (int restart = 0; path.isEmpty() && restart < MOST_RESTARTS; restart++) {
+        path = path(longer, start, goal, random);
+      }
+    }
+    return path;
+  }
+
+  private Optional<List<double[]>> path(
+      PathPlanner asked, double[] start, double[] goal, SplittableRandom random) {
+    return asked.plan(space, start, goal, random.nextLong()) instanceof PathOutcome.Found found
         ? Optional.of(Paths.shorten(space, found.waypoints(), PATH_SHORTCUTS, random))
         : Optional.empty();
   }

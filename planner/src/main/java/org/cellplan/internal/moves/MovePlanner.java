@@ -16,7 +16,6 @@ import org.cellplan.internal.leg.PlanningBudget;
 import org.cellplan.internal.motion.Motion;
 import org.cellplan.internal.path.PathPlanner;
 import org.cellplan.internal.path.Paths;
-import org.cellplan.internal.path.RrtStar;
 import org.cellplan.internal.reach.Workspace;
 import org.cellplan.internal.robot.Joint;
 import org.cellplan.internal.robot.Robot;
@@ -28,19 +27,12 @@ import org.jspecify.annotations.Nullable;
 public final class MovePlanner {
   private static final int TRACE_STEPS = 200;
 
-  /**
-   * The built-in planner's queries before a move counts as having no path. A cycle has other
-   * choices; a move has none.
-   */
-  private static final int MOST_RESTARTS = 25;
-
   private final Robot robot;
   private final CollisionChecker checker;
   private final MotionChecker motions;
   private final LegPlanner legs;
   private final PlanningBudget budget;
   private final int mostQueries;
-  private final int restartsEach;
 
   /**
    * After {@code mostQueries} of the planner for a move, further tries work on its shortest path
@@ -50,7 +42,6 @@ public final class MovePlanner {
       Workspace workspace, PathPlanner planner, PlanningBudget budget, int mostQueries) {
     this.mostQueries = mostQueries;
     this.budget = budget;
-    restartsEach = planner instanceof RrtStar ? MOST_RESTARTS : 0;
     robot = workspace.robot();
     checker = workspace.newChecker();
     checker.setScene(Scene.of(robot, Layout.fixed(workspace.cell())));
@@ -92,7 +83,6 @@ public final class MovePlanner {
   private final class Queries {
     private final JointMove move;
     private int asked;
-    private int restarts = restartsEach;
     private long nanos;
     private @Nullable List<double[]> shortest;
 
@@ -105,10 +95,11 @@ public final class MovePlanner {
         return Optional.ofNullable(shortest);
       }
       long began = System.nanoTime();
-      Optional<List<double[]>> path = legs.path(move.from(), move.to(), random);
-      for (; path.isEmpty() && shortest == null && restarts > 0; restarts--) {
-        path = legs.path(move.from(), move.to(), random);
-      }
+      // A cycle has other choices where a leg fails; a move has none.
+      Optional<List<double[]>> path =
+          asked == 1
+              ? legs.persistentPath(move.from(), move.to(), random)
+              : legs.path(move.from(), move.to(), random);
       nanos += System.nanoTime() - began;
       if (path.isPresent()
           && (shortest == null || Paths.radians(path.get()) < Paths.radians(shortest))) {

@@ -13,9 +13,6 @@ import org.cellplan.internal.task.Seeds;
  * al. 2014).
  */
 final class InformedSampler {
-  /** The share of the ellipsoid's samples that lie in a section through it. */
-  private static final double SPARSE_SHARE = 0.7;
-
   private final JointSpace space;
   private final SplittableRandom random;
   private final double[] centre;
@@ -40,7 +37,7 @@ final class InformedSampler {
    * A configuration in the ellipsoid; a joint that falls outside its range is drawn from the range.
    */
   double[] within(double bound) {
-    double[] ball = unitBall(random.nextDouble() < SPARSE_SHARE);
+    double[] ball = unitBall(false);
     double minor = Math.sqrt(Math.max(0, bound * bound - shortest * shortest)) / 2;
     double forward = 0;
     for (int j = 0; j < ball.length; j++) {
@@ -67,16 +64,29 @@ final class InformedSampler {
 
   /** A configuration within {@code radius} of another. */
   double[] around(double[] other, double radius) {
-    double[] configuration = other.clone();
-    double[] ball = unitBall(false);
-    for (int j = 0; j < configuration.length; j++) {
-      configuration[j] =
-          Scalars.clamp(
-              configuration[j] + radius * ball[j] / space.weights()[j],
-              space.lower()[j],
-              space.upper()[j]);
+    return shifted(other, offset(radius, false));
+  }
+
+  /** A change of only some joints that costs at most {@code radius}. */
+  double[] sparseOffset(double radius) {
+    return offset(radius, true);
+  }
+
+  /** A configuration with an offset added, as far as the ranges allow. */
+  double[] shifted(double[] configuration, double[] offset) {
+    double[] moved = new double[offset.length];
+    for (int j = 0; j < moved.length; j++) {
+      moved[j] = Scalars.clamp(configuration[j] + offset[j], space.lower()[j], space.upper()[j]);
     }
-    return configuration;
+    return moved;
+  }
+
+  private double[] offset(double radius, boolean sparse) {
+    double[] offset = unitBall(sparse);
+    for (int j = 0; j < offset.length; j++) {
+      offset[j] *= radius / space.weights()[j];
+    }
+    return offset;
   }
 
   /**

@@ -27,7 +27,7 @@ final class RrtConnect {
       Tree grown =
           fromStart.size() <= fromGoal.size() == (iteration % 4 != 3) ? fromStart : fromGoal;
       Tree other = grown == fromStart ? fromGoal : fromStart;
-      double slack = step * (1 + 0.02 * (iteration % 500));
+      double slack = step * (0.7 + 0.02 * (iteration % 500));
       int added;
       if (iteration % 2 == 1 && 4 * grown.size() < iteration) {
         // The tree is trapped, and far samples keep picking the nodes that face its walls.

@@ -9,8 +9,8 @@ import tools.jackson.databind.node.ObjectNode;
 
 /**
  * The built-in planner: RRT* (Karaman and Frazzoli 2011) with informed sampling, started from a
- * path that RRT-Connect finds. An edge is checked only if it would lower a cost. One seed gives one
- * path.
+ * path that a {@link Sidestep} or else RRT-Connect finds. An edge is checked only if it would lower
+ * a cost. One seed gives one path.
  *
  * @param connectIterations the most that the search for a first path may take
  * @param improveIterations those of RRT*, which runs on even if no first path was found
@@ -70,7 +70,9 @@ public record RrtStar(int connectIterations, int improveIterations, double goalB
     }
 
     PathOutcome solve() {
-      RrtConnect.find(space, start, goal, step, connectIterations, sampler, random)
+      int sidesteps = Math.min(Sidestep.USUAL_TRIALS, connectIterations);
+      Sidestep.find(space, start, goal, step, sidesteps, sampler, random)
+          .or(() -> RrtConnect.find(space, start, goal, step, connectIterations, sampler, random))
           .ifPresent(first -> plant(Paths.prune(space, first)));
       for (int iteration = 0; iteration < improveIterations; iteration++) {
         grow(sample());
