@@ -139,9 +139,13 @@ public final class SearchStage {
         settings.timing() == EvaluatorKind.SURROGATE
             && !evaluators.floor().isOriented()
             && (!verifiedNext || surrogate != null || settings.effort() == EffortLevel.THOROUGH);
+    // Polishing and rounding may spoil some, or make them alike.
+    int count =
+        polishes || evaluators.floor().isOriented()
+            ? settings.layouts() * 4 / 3
+            : settings.layouts();
     // With no feasible plan the nearest miss goes on, and verification says what is wrong with it.
-    List<Evaluation> members =
-        Shortlist.of(run.archive().best(), Evaluation::score, cell, settings.layouts() * 4 / 3);
+    List<Evaluation> members = Shortlist.of(run.archive().best(), Evaluation::score, cell, count);
     ToDoubleFunction<Evaluation> forecast =
         settings.timing() == EvaluatorKind.SURROGATE || settings.timing() == EvaluatorKind.FREE_TIME
             ? evaluators.forecast(timer(surrogate))

@@ -47,41 +47,16 @@ public final class Fronts {
    * kept.
    */
   public static <T> List<T> thinned(List<T> front, int count, Function<T, double[]> costs) {
-    List<T> kept = new ArrayList<>(front);
-    List<double[]> points = new ArrayList<>(front.stream().map(costs).toList());
-    if (points.size() > count && points.get(0).length > 2) {
+    List<double[]> points = front.stream().map(costs).toList();
+    if (points.size() <= count) {
+      return front;
+    }
+    if (points.get(0).length > 2) {
       return spread(front, Indicators.normalised(points, points), count);
     }
-    double[] losses = new double[kept.size()];
-    Arrays.setAll(losses, i -> loss(points, i));
-    while (kept.size() > count) {
-      int weakest = kept.size() - 1;
-      double least = Double.POSITIVE_INFINITY;
-      for (int i = 1; i < kept.size() - 1; i++) {
-        if (losses[i] < least) {
-          weakest = i;
-          least = losses[i];
-        }
-      }
-      kept.remove(weakest);
-      points.remove(weakest);
-      System.arraycopy(losses, weakest + 1, losses, weakest, kept.size() - weakest);
-      for (int i = Math.max(0, weakest - 1); i <= weakest; i++) {
-        losses[i] = loss(points, i);
-      }
-    }
-    return kept;
-  }
-
-  /**
-   * What dropping a point costs, in relative terms, to someone with a budget for the first cost.
-   */
-  private static double loss(List<double[]> points, int i) {
-    return i == 0 || i >= points.size() - 1
-        ? Double.POSITIVE_INFINITY
-        : Math.abs(
-            (points.get(i + 1)[0] / points.get(i)[0] - 1)
-                * (points.get(i - 1)[1] / points.get(i)[1] - 1));
+    return count < 2
+        ? front.subList(0, count)
+        : Staircase.best(points, count).stream().map(front::get).toList();
   }
 
   /** The extremes, and then again and again the point farthest from all those chosen. */

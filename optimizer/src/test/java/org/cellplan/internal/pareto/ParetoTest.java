@@ -2,6 +2,7 @@ package org.cellplan.internal.pareto;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -75,6 +76,44 @@ class ParetoTest {
             new double[] {4, 4});
     assertThat(Fronts.thinned(front, 3, costs -> costs))
         .containsExactly(front.get(0), front.get(2), front.get(3));
+  }
+
+  @Test
+  void thinningLosesNoMoreThanAnyOtherChoice() {
+    SplittableRandom random = new SplittableRandom(3);
+    for (int trial = 0; trial < 50; trial++) {
+      List<double[]> front = new ArrayList<>(List.of(new double[] {1, 100}));
+      for (int i = 1; i < 9; i++) {
+        double[] last = front.get(i - 1);
+        front.add(new double[] {last[0] + random.nextDouble(), last[1] - random.nextDouble(10)});
+      }
+      double least = Double.POSITIVE_INFINITY;
+      for (int i = 1; i < 8; i++) {
+        for (int k = i + 1; k < 8; k++) {
+          least =
+              Math.min(
+                  least,
+                  loss(front, List.of(front.get(0), front.get(i), front.get(k), front.get(8))));
+        }
+      }
+
+      List<double[]> kept = Fronts.thinned(front, 4, costs -> costs);
+
+      assertThat(kept).hasSize(4).startsWith(front.get(0)).endsWith(front.get(8));
+      assertThat(loss(front, kept)).isLessThan(least + 1e-12);
+    }
+  }
+
+  /** The excess of the second cost, summed over the budgets for the first. */
+  private static double loss(List<double[]> front, List<double[]> kept) {
+    double loss = 0;
+    for (int i = 0; i + 1 < front.size(); i++) {
+      double[] best = front.get(i);
+      double offered =
+          kept.stream().filter(p -> p[0] <= best[0]).mapToDouble(p -> p[1]).min().orElseThrow();
+      loss += (front.get(i + 1)[0] / best[0] - 1) * (offered / best[1] - 1);
+    }
+    return loss;
   }
 
   @Test
