@@ -31,20 +31,6 @@ import org.jspecify.annotations.Nullable;
  * layouts as planning would, there is nothing more to learn.
  */
 final class Pilot implements Coach {
-  /**
-   * Times that are off by less than this share, on average, rank layouts as planning would. The
-   * tables are the more exact.
-   */
-  private static final double RIGHT = 0.01;
-
-  private static final double RIGHT_BY_TABLES = 0.003;
-
-  /**
-   * The share of legs that may fail where the tables judge. Theirs are near misses at a station,
-   * which no model learns from a few, and which verification drops.
-   */
-  private static final double BLOCKED_BY_TABLES = 0.05;
-
   /** The layouts whose legs are offered. */
   private static final int LAYOUTS = 24;
 
@@ -53,9 +39,6 @@ final class Pilot implements Coach {
 
   /** Where the tables cover a cell, this many legs are offered for each that is planned. */
   private static final int OFFERED = 3;
-
-  /** With fewer timed legs, a model would be noise. */
-  private static final int FEWEST_LEGS = 12;
 
   private final Evaluators evaluators;
   private final Settings settings;
@@ -101,17 +84,17 @@ final class Pilot implements Coach {
     double free = error(LegTimer.FREE_TIME, legs);
     double own = before == null ? free : error(before.newTimer(), legs);
     long blocked = legs.stream().filter(leg -> !leg.feasible()).count();
-    boolean byTables = !evaluators.floor().isOriented();
-    boolean nearlyRight =
-        legs.size() - blocked >= FEWEST_LEGS
-            && own < RIGHT
-            && blocked <= (byTables ? BLOCKED_BY_TABLES : RIGHT) * legs.size();
-    settled = nearlyRight && (!byTables || own < RIGHT_BY_TABLES);
-    // The first layouts are rough, and one detour among them would slow the whole search.
-    boolean waits = nearlyRight && !settled && before == null && reviews == 0;
+    Finding finding =
+        Finding.of(
+            legs.size(),
+            blocked,
+            own,
+            !evaluators.floor().isOriented(),
+            before == null && reviews == 0);
     reviews++;
+    settled = finding == Finding.RIGHT_ENOUGH;
     String verdict;
-    if (waits) {
+    if (finding == Finding.TOO_EARLY) {
       verdict = ". Later layouts will show whether that matters";
     } else if (settled && before == null) {
       verdict = ". There is nothing to learn";
@@ -164,7 +147,8 @@ final class Pilot implements Coach {
   }
 
   private boolean learn(List<LegSample> legs) {
-    if (knowledge == null && legs.stream().filter(LegSample::feasible).count() < FEWEST_LEGS) {
+    if (knowledge == null
+        && legs.stream().filter(LegSample::feasible).count() < Finding.FEWEST_LEGS) {
       return false;
     }
     knowledge = learner.trained(known(), legs);

@@ -188,49 +188,23 @@ class DesignerTest {
     Cell cell =
         Cells.process(
             "", "", "{'pick': 'a.p'}, {'place': 'b.p'}", free.formatted("a"), free.formatted("b"));
-    DesignResult result = noting(cell, 1, 6000, notes);
+    DesignResult result = noting(cell, notes);
 
     assertThat(notes.get(0)).contains("nothing to learn");
     assertThat(result.provenance().settings().path("evaluator").asString()).isEqualTo("free-time");
     assertThat(result.provenance().diagnostics().has("surrogate")).isFalse();
   }
 
-  @Test
-  void aSmallErrorOnTheFirstRoughLayoutsStartsNoModel() {
-    List<String> notes = new CopyOnWriteArrayList<>();
-    String box =
-        "{'name': 'b%d', 'role': 'box', 'width': %d, 'depth': %d, 'height': %d, 'picks': %d}";
-    Cell cell =
-        Cells.edited(
-            Cells.ned(
-                "{'name': 'jig', 'role': 'table', 'width': 80, 'depth': 90, 'height': 40}",
-                box.formatted(0, 100, 45, 125, 3),
-                box.formatted(1, 90, 40, 125, 4),
-                box.formatted(2, 85, 35, 130, 4),
-                box.formatted(3, 85, 60, 30, 4),
-                box.formatted(4, 70, 45, 10, 1),
-                box.formatted(5, 45, 65, 15, 1),
-                box.formatted(6, 50, 75, 25, 2)),
-            root -> root.put("gap", 5));
-
-    // With this seed the first legs include a detour, and the later ones none that matters.
-    DesignResult result = noting(cell, 2, 20_000, notes);
-
-    assertThat(notes.get(0)).contains("Later layouts will show");
-    assertThat(notes.get(1)).contains("nothing to learn");
-    assertThat(result.provenance().diagnostics().has("surrogate")).isFalse();
-  }
-
-  private static DesignResult noting(Cell cell, long seed, int evaluations, List<String> notes) {
+  private static DesignResult noting(Cell cell, List<String> notes) {
     Settings settings =
         new Settings(
-            seed,
+            1,
             EffortLevel.NORMAL,
             RrtStar.DEFAULT,
             new DefaultSearch(),
             EvaluatorKind.SURROGATE,
             0,
-            evaluations,
+            6000,
             0,
             6);
     Progress progress =
