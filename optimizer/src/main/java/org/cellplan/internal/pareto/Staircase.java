@@ -31,7 +31,8 @@ final class Staircase {
     Arrays.fill(least, 1, size, Double.POSITIVE_INFINITY);
     int[][] before = new int[count][size];
     for (int kept = 1; kept < count; kept++) {
-      for (int last = size - 1; last >= kept; last--) {
+      // Enough points must be left for the rest.
+      for (int last = size - count + kept; last >= kept; last--) {
         least[last] = Double.POSITIVE_INFINITY;
         before[kept][last] = kept - 1;
         for (int i = kept - 1; i < last; i++) {
