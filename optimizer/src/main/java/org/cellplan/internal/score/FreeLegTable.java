@@ -16,8 +16,17 @@ import org.jspecify.annotations.Nullable;
  * verticals. An entry is NaN until it is first needed; threads that race write the same value.
  */
 final class FreeLegTable {
+  /** Near the base the table has a row for every third node of a map. */
   private static final int STRIDE = 3;
-  private static final int RADII = ReachabilityMap.STEPS / STRIDE + 1;
+
+  /**
+   * From this node on it has one for each. Times bend sharply as the arm stretches, and the
+   * quickest layouts lie there.
+   */
+  private static final int FAR = ReachabilityMap.STEPS / 2;
+
+  private static final int NEAR_ROWS = FAR / STRIDE;
+  private static final int RADII = NEAR_ROWS + ReachabilityMap.STEPS - FAR + 1;
   private static final int TURNS = 48;
 
   private final ReachabilityMap from;
@@ -44,8 +53,8 @@ final class FreeLegTable {
     double turning = first.restToRestTime(end.turn() - start.turn());
     double rolling =
         rolls && end.roll() != start.roll() ? last.restToRestTime(end.roll() - start.roll()) : 0;
-    double a = start.position() * (1.0 / STRIDE);
-    double b = end.position() * (1.0 / STRIDE);
+    double a = row(start.position());
+    double b = row(end.position());
     double c = (turning > rolling ? turning : rolling) / turnStep;
     int i = Math.min(RADII - 2, (int) a);
     int k = Math.min(RADII - 2, (int) b);
@@ -57,6 +66,14 @@ final class FreeLegTable {
       time = between(at, a - i, b - k, c - m);
     }
     return time;
+  }
+
+  private static double row(double position) {
+    return position < FAR ? position * (1.0 / STRIDE) : position - (FAR - NEAR_ROWS);
+  }
+
+  private static int node(int row) {
+    return row < NEAR_ROWS ? row * STRIDE : row + (FAR - NEAR_ROWS);
   }
 
   /**
@@ -89,8 +106,8 @@ final class FreeLegTable {
 
   /** A turn that fits into the middle part of the leg without one costs nothing. */
   private FreeLeg.Rough leg(int start, int end, double turning, PointToPoint pointToPoint) {
-    Retreat out = from.retreat(STRIDE * start);
-    Retreat in = to.retreat(STRIDE * end);
+    Retreat out = from.retreat(node(start));
+    Retreat in = to.retreat(node(end));
     FreeLeg.Rough plain = unturned[start * RADII + end];
     if (plain == null) {
       plain = FreeLeg.rough(pointToPoint, out, in, 0);
