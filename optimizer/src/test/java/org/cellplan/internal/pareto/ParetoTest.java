@@ -83,23 +83,23 @@ class ParetoTest {
     SplittableRandom random = new SplittableRandom(3);
     for (int trial = 0; trial < 50; trial++) {
       List<double[]> front = new ArrayList<>(List.of(new double[] {1, 100}));
-      for (int i = 1; i < 9; i++) {
+      for (int i = 1; i < 25; i++) {
         double[] last = front.get(i - 1);
-        front.add(new double[] {last[0] + random.nextDouble(), last[1] - random.nextDouble(10)});
+        front.add(new double[] {last[0] + random.nextDouble(), last[1] - random.nextDouble(4)});
       }
       double least = Double.POSITIVE_INFINITY;
-      for (int i = 1; i < 8; i++) {
-        for (int k = i + 1; k < 8; k++) {
+      for (int i = 1; i < 24; i++) {
+        for (int k = i + 1; k < 24; k++) {
           least =
               Math.min(
                   least,
-                  loss(front, List.of(front.get(0), front.get(i), front.get(k), front.get(8))));
+                  loss(front, List.of(front.get(0), front.get(i), front.get(k), front.get(24))));
         }
       }
 
       List<double[]> kept = Fronts.thinned(front, 4, costs -> costs);
 
-      assertThat(kept).hasSize(4).startsWith(front.get(0)).endsWith(front.get(8));
+      assertThat(kept).hasSize(4).startsWith(front.get(0)).endsWith(front.get(24));
       assertThat(loss(front, kept)).isLessThan(least + 1e-12);
     }
   }
