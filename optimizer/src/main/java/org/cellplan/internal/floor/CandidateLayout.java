@@ -26,8 +26,9 @@ public final class CandidateLayout {
   /** The steps by which the robot stands above its lowest. */
   private int lift;
 
-  /** Zero until it is asked for, and again after a change. Threads that race write the same. */
+  // Each is zero until it is asked for, and again after a change. Threads that race write the same.
   private double area;
+  private int breadth;
 
   CandidateLayout(Floor floor, int[] edges, int[] turns, int lift) {
     this.floor = floor;
@@ -105,7 +106,7 @@ public final class CandidateLayout {
    * far as it can.
    */
   public void put(int block, int x, int y, int turn) {
-    area = 0;
+    forgetOutline();
     turns[block] = floor.allowedTurn(block, turn);
     int halfX = floor.half(block, 0, turns[block]);
     int halfY = floor.half(block, 1, turns[block]);
@@ -160,7 +161,7 @@ public final class CandidateLayout {
   }
 
   void shift(int block, int axis, int steps) {
-    area = 0;
+    forgetOutline();
     edges[4 * block + 2 * axis] += steps;
     edges[4 * block + 2 * axis + 1] += steps;
   }
@@ -227,24 +228,40 @@ public final class CandidateLayout {
   /** Square metres. */
   public double area() {
     if (area == 0) {
-      int left = floor.fixedOutline(0, 0);
-      int right = floor.fixedOutline(0, 1);
-      int front = floor.fixedOutline(1, 0);
-      int back = floor.fixedOutline(1, 1);
-      boolean padded = floor.isOriented();
-      for (int block = 0; block < turns.length; block++) {
-        int pad = padded ? floor.pad(block, turns[block]) : 0;
-        left = Math.min(left, edges[4 * block] + pad);
-        right = Math.max(right, edges[4 * block + 1] - pad);
-        front = Math.min(front, edges[4 * block + 2] + pad);
-        back = Math.max(back, edges[4 * block + 3] - pad);
-      }
-      area =
-          (double) (right - left)
-              * (back - front)
-              / (Floor.STEPS_PER_METRE * Floor.STEPS_PER_METRE);
+      measureOutline();
     }
     return area;
+  }
+
+  /** The outline's shorter side, in metres. */
+  public double breadth() {
+    if (breadth == 0) {
+      measureOutline();
+    }
+    return breadth * Floor.STEP;
+  }
+
+  private void measureOutline() {
+    int left = floor.fixedOutline(0, 0);
+    int right = floor.fixedOutline(0, 1);
+    int front = floor.fixedOutline(1, 0);
+    int back = floor.fixedOutline(1, 1);
+    boolean padded = floor.isOriented();
+    for (int block = 0; block < turns.length; block++) {
+      int pad = padded ? floor.pad(block, turns[block]) : 0;
+      left = Math.min(left, edges[4 * block] + pad);
+      right = Math.max(right, edges[4 * block + 1] - pad);
+      front = Math.min(front, edges[4 * block + 2] + pad);
+      back = Math.max(back, edges[4 * block + 3] - pad);
+    }
+    breadth = Math.min(right - left, back - front);
+    area =
+        (double) (right - left) * (back - front) / (Floor.STEPS_PER_METRE * Floor.STEPS_PER_METRE);
+  }
+
+  private void forgetOutline() {
+    area = 0;
+    breadth = 0;
   }
 
   /** Metres by which the blocks that can be moved stand over the bench's edges, summed. */

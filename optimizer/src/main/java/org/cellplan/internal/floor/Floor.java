@@ -262,6 +262,16 @@ public final class Floor {
     return fixtures.isEmpty() && cell.bench() == null;
   }
 
+  /** Metres below which no outline's shorter side can be, with the blocks squared to the axes. */
+  public double leastBreadth() {
+    int least =
+        Math.max(0, Math.min(fixedOutline[1] - fixedOutline[0], fixedOutline[3] - fixedOutline[2]));
+    for (int block = 0; block <= robot; block++) {
+      least = Math.max(least, 2 * Math.min(half(block, 0, 0), half(block, 1, 0)));
+    }
+    return least * STEP;
+  }
+
   /** The arm's length, in steps: the scale of a move. */
   public int reach() {
     return reach;

@@ -138,12 +138,16 @@ final class Annealing {
     }
   }
 
-  /** Whether its area alone all but rules a candidate out. */
+  /** Whether its outline alone all but rules a candidate out. */
   private boolean isHopeless(CandidateLayout candidate, Evaluation current, double limit) {
     Score now = current.score();
     return current.violation() == 0
         && constraint.cost(
-                candidate.area(), (1 - HOPE) * now.time(), (1 + 5 * HOPE) * now.manipulability(), 0)
+                candidate.area(),
+                candidate.breadth(),
+                (1 - HOPE) * now.time(),
+                (1 + 5 * HOPE) * now.manipulability(),
+                0)
             > limit;
   }
 }

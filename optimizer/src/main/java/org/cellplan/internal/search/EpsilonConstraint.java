@@ -10,6 +10,7 @@ import org.cellplan.internal.score.Evaluation;
  * One point of the front to head for, as a single cost in which 0.01 is about one percent.
  *
  * @param areaBudget m² beyond which area costs dearly; infinite for none
+ * @param breadthBudget metres beyond which the outline's shorter side costs; infinite for none
  * @param perArea the cost of a m² within the budget
  * @param perSecond the cost of a second
  * @param perManipulability the gain from a unit of manipulability
@@ -19,6 +20,7 @@ import org.cellplan.internal.score.Evaluation;
  */
 record EpsilonConstraint(
     double areaBudget,
+    double breadthBudget,
     double perArea,
     double perSecond,
     double perManipulability,
@@ -30,6 +32,9 @@ record EpsilonConstraint(
   // Where area has a price: the cost of a share beyond the budget, and of its square either way.
   private static final double PRICED_OVERSPENDING = 0.2;
   private static final double STRAYING = 2;
+
+  /** The cost of a share beyond the budget for the shorter side. */
+  private static final double TOO_BROAD = 0.5;
 
   private static final double PER_METRE_OF_VIOLATION = 4;
   private static final double FOR_ANY_VIOLATION = 0.01;
@@ -49,6 +54,7 @@ record EpsilonConstraint(
     EpsilonConstraint others = of(objectives, scale.score(), Double.POSITIVE_INFINITY, 0.5);
     return new EpsilonConstraint(
         others.areaBudget,
+        others.breadthBudget,
         others.perArea + (objectives.contains(Objective.AREA) ? weight / scale.score().area() : 0),
         others.perSecond,
         others.perManipulability,
@@ -64,6 +70,7 @@ record EpsilonConstraint(
     double share = time && manipulability ? timeShare : time ? 1 : 0;
     return new EpsilonConstraint(
         objectives.contains(Objective.AREA) ? areaBudget : Double.POSITIVE_INFINITY,
+        Double.POSITIVE_INFINITY,
         (time || manipulability ? 0.003 : 1) / scale.area(),
         share / Math.max(1e-9, scale.time()),
         manipulability ? (1 - share) / Math.max(1e-12, scale.manipulability()) : 0,
@@ -78,13 +85,25 @@ record EpsilonConstraint(
   EpsilonConstraint forArea() {
     return Double.isFinite(areaBudget)
         ? new EpsilonConstraint(
-            areaBudget, perArea, 0.05 * perSecond, 0.05 * perManipulability, strictness, isPriced)
+            areaBudget,
+            breadthBudget,
+            perArea,
+            0.05 * perSecond,
+            0.05 * perManipulability,
+            strictness,
+            isPriced)
         : this;
   }
 
   EpsilonConstraint stricter(double factor) {
     return new EpsilonConstraint(
-        areaBudget, perArea, perSecond, perManipulability, strictness * factor, isPriced);
+        areaBudget,
+        breadthBudget,
+        perArea,
+        perSecond,
+        perManipulability,
+        strictness * factor,
+        isPriced);
   }
 
   /**
@@ -94,6 +113,7 @@ record EpsilonConstraint(
   EpsilonConstraint priced(double secondsPerArea) {
     return new EpsilonConstraint(
         areaBudget,
+        breadthBudget,
         perArea + perSecond * secondsPerArea,
         perSecond,
         perManipulability,
@@ -102,7 +122,13 @@ record EpsilonConstraint(
   }
 
   EpsilonConstraint withBudget(double area) {
-    return new EpsilonConstraint(area, perArea, perSecond, perManipulability, strictness, false);
+    return new EpsilonConstraint(
+        area, breadthBudget, perArea, perSecond, perManipulability, strictness, false);
+  }
+
+  EpsilonConstraint withBreadth(double metres) {
+    return new EpsilonConstraint(
+        areaBudget, metres, perArea, perSecond, perManipulability, strictness, isPriced);
   }
 
   /** The first of those that cost least. */
@@ -119,14 +145,20 @@ record EpsilonConstraint(
 
   double cost(Evaluation evaluation) {
     Score score = evaluation.score();
-    return cost(score.area(), score.time(), score.manipulability(), evaluation.violation());
+    return cost(
+        score.area(),
+        evaluation.candidate().breadth(),
+        score.time(),
+        score.manipulability(),
+        evaluation.violation());
   }
 
-  double cost(double area, double time, double manipulability, double violation) {
+  double cost(double area, double breadth, double time, double manipulability, double violation) {
     double over = area / areaBudget - 1;
     return perSecond * time
         - (perManipulability == 0 ? 0 : perManipulability * manipulability)
         + perArea * area
+        + (breadth > breadthBudget ? TOO_BROAD * (breadth / breadthBudget - 1) : 0)
         + (isPriced
             ? PRICED_OVERSPENDING * Scalars.positivePart(over) + STRAYING * over * over
             : OVERSPENDING * Scalars.positivePart(over))

@@ -35,6 +35,7 @@ public final class SearchRun {
   private final List<CandidateLayout> starts;
   private final ExecutionContext context;
   private final Archive archive;
+  private final Niches niches = new Niches();
   private final List<Snapshot> history = new ArrayList<>();
   private long used;
   private int judges;
@@ -110,6 +111,7 @@ public final class SearchRun {
     }
     evaluators = ThreadLocal.withInitial(better);
     judges++;
+    niches.clear();
     archive.takeAll().forEach(member -> earlier.add(member.candidate()));
     evaluate(List.copyOf(earlier));
     return evaluate(others.stream().map(Evaluation::candidate).toList());
@@ -149,6 +151,10 @@ public final class SearchRun {
     return archive;
   }
 
+  Niches niches() {
+    return niches;
+  }
+
   /** The front at up to about forty points along the way, and as it is now. */
   public List<Snapshot> history() {
     return Stream.concat(
@@ -183,6 +189,7 @@ public final class SearchRun {
 
   private void record(List<Evaluation> evaluations, long count) {
     evaluations.forEach(archive::offer);
+    evaluations.forEach(niches::offer);
     context.progress().advance(Math.min(count, Math.max(0, budget - used)));
     used += count;
     // The front moves fastest at first, so early snapshots come at doubling counts.

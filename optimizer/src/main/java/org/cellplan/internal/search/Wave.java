@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.cellplan.internal.cell.Objective;
 import org.cellplan.internal.cell.Score;
 import org.cellplan.internal.encoding.GappedPairs;
@@ -30,12 +31,19 @@ final class Wave {
 
   private static final double FARTHEST_LOAN = 1.25;
 
+  /** The share that are held to a narrow outline, which the others seldom stray into. */
+  private static final double NARROWED = 0.35;
+
+  /** From this progress on, all chains serve the front as it is. */
+  private static final double NARROWED_UNTIL = 0.8;
+
   private final SearchRun run;
   private final GappedPairs encoding;
   private final long steps;
   private final double progress;
   private final boolean oriented;
   private final List<Evaluation> known;
+  private final List<Evaluation> ofAnyBreadth;
 
   /** {@code progress} is 0 for the hottest wave, and 1 for the coolest. */
   Wave(SearchRun run, GappedPairs encoding, long steps, double progress) {
@@ -45,6 +53,7 @@ final class Wave {
     this.progress = progress;
     oriented = run.floor().isOriented();
     known = run.archive().best();
+    ofAnyBreadth = Stream.concat(known.stream(), run.niches().members().stream()).toList();
   }
 
   void run(SplittableRandom random) {
@@ -59,13 +68,8 @@ final class Wave {
 
   private List<Evaluation> chain(
       EpsilonConstraint goal, Evaluator evaluator, SplittableRandom random) {
-    EpsilonConstraint start =
-        !oriented && random.nextDouble() < BORROWING
-            ? goal.withBudget(
-                goal.areaBudget() * StrictMath.pow(FARTHEST_LOAN, random.nextDouble(-1, 1)))
-            : goal;
     Annealing annealing =
-        new Annealing(evaluator, goal, start.bestOf(known), random, run::isStopped);
+        new Annealing(evaluator, goal, start(goal, random), random, run::isStopped);
     double coolness = 0.6 * progress + 0.4 * random.nextDouble();
     double heat =
         oriented ? 0.02 * StrictMath.pow(0.03, coolness) : 0.065 * StrictMath.pow(0.02, coolness);
@@ -76,6 +80,32 @@ final class Wave {
     annealing.rearrange(encoding, rearranging, heat);
     annealing.slide(steps - rearranging, rearranging > 0 ? 0.0008 : heat);
     return annealing.found();
+  }
+
+  private Evaluation start(EpsilonConstraint goal, SplittableRandom random) {
+    if (Double.isFinite(goal.breadthBudget())) {
+      return goal.bestOf(ofAnyBreadth);
+    }
+    return !oriented && random.nextDouble() < BORROWING
+        ? goal.withBudget(
+                goal.areaBudget() * StrictMath.pow(FARTHEST_LOAN, random.nextDouble(-1, 1)))
+            .bestOf(known)
+        : goal.bestOf(known);
+  }
+
+  /** The goal, or at times the same with a breadth between the least possible and a square's. */
+  private EpsilonConstraint perhapsNarrowed(EpsilonConstraint goal, SplittableRandom random) {
+    if (oriented
+        || progress >= NARROWED_UNTIL
+        || Double.isInfinite(goal.areaBudget())
+        || random.nextDouble() >= NARROWED) {
+      return goal;
+    }
+    double least = run.floor().leastBreadth();
+    double toSquare = Math.max(1, Math.sqrt(goal.areaBudget()) / least);
+    // One in seven gets the least: a strip as broad as the robot is often the best.
+    double along = Math.max(0, random.nextDouble(-0.15, 0.9));
+    return goal.withBreadth(1.02 * least * StrictMath.pow(toSquare, along));
   }
 
   /** The first constraint presses below the smallest area so far, and the last has no budget. */
@@ -106,11 +136,13 @@ final class Wave {
           EpsilonConstraint.of(
               objectives, scale, budget, Scalars.clamp(random.nextDouble(-0.4, 1.2), 0.002, 0.998));
       constraints.add(
-          i == 0
-              ? goal.forArea()
-              : trades && i < CHAINS - 1 && random.nextDouble() < PRICED
-                  ? goal.priced(slopeFrom(Math.max(smallest, budget / SLOPE_SPAN)))
-                  : goal);
+          perhapsNarrowed(
+              i == 0
+                  ? goal.forArea()
+                  : trades && i < CHAINS - 1 && random.nextDouble() < PRICED
+                      ? goal.priced(slopeFrom(Math.max(smallest, budget / SLOPE_SPAN)))
+                      : goal,
+              random));
     }
     return constraints;
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cellplan.internal.cell.Cell;
+import org.cellplan.internal.cell.Rect;
 import org.cellplan.internal.floor.CandidateLayout;
 import org.cellplan.internal.floor.Floor;
 import org.cellplan.internal.floor.LayoutMutations;
@@ -49,8 +50,13 @@ class EncodingTest {
           encoding.decode(encoding.child(encoding.random(random), encoding.random(random), random));
       for (int move = 0; move < 40; move++) {
         assertThat(candidate.layout().floorFault(cell)).isEmpty();
-        assertThat(candidate.area())
-            .isCloseTo(candidate.layout().outline(cell).area(), within(1e-12));
+        Rect outline = candidate.layout().outline(cell);
+        assertThat(candidate.area()).isCloseTo(outline.area(), within(1e-12));
+        assertThat(candidate.breadth())
+            .isCloseTo(
+                Math.min(outline.maxX() - outline.minX(), outline.maxY() - outline.minY()),
+                within(1e-12))
+            .isGreaterThanOrEqualTo(candidate.floor().leastBreadth());
         assertThat(encoding.decode(encoding.encode(candidate))).isEqualTo(candidate);
         candidate = LayoutMutations.changed(candidate, random);
       }
