@@ -71,7 +71,8 @@ public final class TrajectorySamples {
       int pieces =
           (int) Math.ceil((next - previous) / (waiting ? Math.max(step, LONGEST_STEP) : step));
       for (int piece = 1; piece <= pieces; piece++) {
-        double time = Math.rint(Scalars.lerp(previous, next, (double) piece / pieces) * 1e7) / 1e7;
+        double time =
+            Scalars.whole(Scalars.lerp(previous, next, (double) piece / pieces) * 1e7) / 1e7;
         fitted.sample(
             last && piece == pieces ? Double.POSITIVE_INFINITY : time, configuration, speeds);
         rows.add(time, rounded(configuration), rounded(speeds));
@@ -86,7 +87,8 @@ public final class TrajectorySamples {
     Motion back = rows.reversed();
     Motion.Builder rounded = new Motion.Builder(rows.jointCount());
     for (int row = 0; row < back.knotCount(); row++) {
-      rounded.add(Math.rint(back.time(row) * 1e7) / 1e7, back.configuration(row), back.speeds(row));
+      rounded.add(
+          Scalars.whole(back.time(row) * 1e7) / 1e7, back.configuration(row), back.speeds(row));
     }
     return rounded.build();
   }
@@ -101,7 +103,7 @@ public final class TrajectorySamples {
 
   private static double[] rounded(double[] values) {
     for (int j = 0; j < values.length; j++) {
-      values[j] = Math.rint(values[j] * 1e9) / 1e9;
+      values[j] = Scalars.whole(values[j] * 1e9) / 1e9;
     }
     return values;
   }

@@ -60,6 +60,9 @@ final class ArcMutations {
     double y = candidate.centre(beside, 1) + angle * candidate.centre(beside, 0);
     double scale = radius / Math.max(1, Scalars.length(x, y));
     candidate.put(
-        block, (int) Math.rint(x * scale), (int) Math.rint(y * scale), candidate.turn(block));
+        block,
+        (int) Scalars.whole(x * scale),
+        (int) Scalars.whole(y * scale),
+        candidate.turn(block));
   }
 }

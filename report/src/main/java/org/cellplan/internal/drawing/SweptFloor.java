@@ -124,7 +124,7 @@ public record SweptFloor(List<Vec3> outline) {
   private static void reach(double[] radii, double x, double y, double radius) {
     double distance = Scalars.length(x, y);
     double step = Angles.TURN / DIRECTIONS;
-    int nearest = (int) Math.rint(Angles.atan2(y, x) / step);
+    int nearest = (int) Scalars.whole(Angles.atan2(y, x) / step);
     int half =
         distance <= radius
             ? DIRECTIONS / 2

@@ -26,7 +26,7 @@ public final class Angles {
    * turns.
    */
   public static void sinCos(double angle, double[] out) {
-    double nearest = Math.rint(angle * (1 / STEP));
+    double nearest = Scalars.whole(angle * (1 / STEP));
     double rest = angle - nearest * STEP;
     double square = rest * rest;
     double sinRest = rest + rest * square * (-1.0 / 6 + square * (1.0 / 120));
@@ -57,6 +57,6 @@ public final class Angles {
 
   /** The same direction, within half a turn of zero. */
   public static double wrap(double angle) {
-    return angle - TURN * Math.rint(angle / TURN);
+    return angle - TURN * Scalars.whole(angle / TURN);
   }
 }

@@ -13,6 +13,15 @@ public final class Scalars {
     return 0.5 * (value + Math.abs(value));
   }
 
+  /**
+   * {@link Math#rint}, but never minus zero. That one is slow until the optimising compiler has
+   * run.
+   */
+  public static double whole(double value) {
+    // The sum has no bits left for a fraction.
+    return Math.abs(value) < 0x1p51 ? (value + 0x1.8p52) - 0x1.8p52 : Math.rint(value);
+  }
+
   /** The length of (x, y); {@link Math#hypot} is far slower. */
   public static double length(double x, double y) {
     return Math.sqrt(x * x + y * y);

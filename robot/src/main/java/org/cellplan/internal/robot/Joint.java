@@ -64,7 +64,7 @@ public record Joint(
     if (slides) {
       return angle;
     }
-    double near = angle + Angles.TURN * Math.rint((wanted - angle) * (1 / Angles.TURN));
+    double near = angle + Angles.TURN * Scalars.whole((wanted - angle) * (1 / Angles.TURN));
     if (near >= lower && near <= upper) {
       return near;
     }

@@ -9,6 +9,18 @@ import org.junit.jupiter.api.Test;
 
 class GeometryTest {
   @Test
+  void wholeNumbersAreThoseOfRint() {
+    SplittableRandom random = new SplittableRandom(5);
+    for (int trial = 0; trial < 2000; trial++) {
+      double any = Math.scalb(random.nextDouble(-1, 1), random.nextInt(-3, 60));
+      for (double value : new double[] {any, Math.floor(any) + 0.5}) {
+        assertThat(Scalars.whole(value)).isEqualTo(Math.rint(value) + 0.0);
+      }
+    }
+    assertThat(Scalars.whole(Double.NaN)).isNaN();
+  }
+
+  @Test
   void trigonometryMatchesTheLibrary() {
     SplittableRandom random = new SplittableRandom(1);
     double[] sinCos = new double[2];
