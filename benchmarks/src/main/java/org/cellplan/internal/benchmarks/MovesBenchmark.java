@@ -25,7 +25,7 @@ import org.cellplan.internal.reach.Workspace;
 
 /**
  * Blocked moves through {@code cellplan plan} on one thread, in {@code fences}, {@code posts} and
- * {@code gate}, which the planner was not tuned on. With {@code -Dother=LAUNCHER}, another build
+ * {@code gate}. The planner was not tuned on the last. With {@code -Dother=LAUNCHER}, another build
  * plans the same moves.
  */
 final class MovesBenchmark implements Benchmark {

@@ -301,7 +301,6 @@ public final class Designer {
   }
 
   private double gain(List<VerifiedLayout> known, List<VerifiedLayout> added) {
-
     List<double[]> after =
         Fronts.of(
             Stream.concat(known.stream(), added.stream()).map(this::costs).toList(),

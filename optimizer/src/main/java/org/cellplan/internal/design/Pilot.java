@@ -48,7 +48,7 @@ final class Pilot implements Coach {
   private final SplittableRandom random;
   private Learner.@Nullable Knowledge knowledge;
   private boolean settled;
-  private int reviews;
+  private boolean reviewed;
 
   /** It goes on from {@code known}, if that is given. */
   Pilot(
@@ -90,8 +90,8 @@ final class Pilot implements Coach {
             blocked,
             own,
             !evaluators.floor().isOriented(),
-            before == null && reviews == 0);
-    reviews++;
+            before == null && !reviewed);
+    reviewed = true;
     settled = finding == Finding.RIGHT_ENOUGH;
     String verdict;
     if (finding == Finding.TOO_EARLY) {

@@ -134,7 +134,6 @@ public final class SearchStage {
     Cell cell = evaluators.floor().cell();
     // Where things may face any way a plan costs as much as thousands of estimates, and where free
     // times have proved right it would tell nothing.
-
     boolean polishes =
         settings.timing() == EvaluatorKind.SURROGATE
             && !evaluators.floor().isOriented()

@@ -14,7 +14,6 @@ import org.cellplan.internal.path.ArmSpace;
 import org.cellplan.internal.path.PathOutcome;
 import org.cellplan.internal.path.PathPlanner;
 import org.cellplan.internal.path.Paths;
-import org.cellplan.internal.path.RrtStar;
 import org.cellplan.internal.robot.Robot;
 import org.cellplan.internal.task.Seeds;
 import org.cellplan.internal.timing.FreeLeg;
@@ -32,10 +31,6 @@ public final class LegPlanner {
   /** Seconds between the points at which torques are first looked at. */
   private static final double TORQUE_STEP = 0.15;
 
-  // A move has no path once so many restarts, each with so many times the iterations, have failed.
-  private static final int MOST_RESTARTS = 8;
-  private static final int LONGER_RESTARTS = 5;
-
   // A path only shows the way round, since its motion is shaped afresh.
   private static final int PATH_SHORTCUTS = 20;
   private static final int SHORTCUTS_BEFORE_RESHAPING = 10;
@@ -51,7 +46,11 @@ public final class LegPlanner {
    * @param form null if shortcuts alone made it
    * @param finished whether a polish has nothing to add
    */
-  private record Try(Leg leg, double time, Reshaper.@Nullable Form form, boolean finished) {}
+  private record Try(Leg leg, double time, Reshaper.@Nullable Form form, boolean finished) {
+    Try asFinished() {
+      return new Try(leg, time, form, true);
+    }
+  }
 
   private final PathPlanner planner;
   private final ArmSpace space;
@@ -103,22 +102,12 @@ public final class LegPlanner {
     return path(planner, start, goal, random);
   }
 
-  /**
-   * The same for a move that must be solved: the built-in planner starts again a few times, with
-   * larger trees. In a tight place one large tree does better than many small ones.
-   */
+  /** The same for a move that must be solved, with the planner's restarts. */
   public Optional<List<double[]>> persistentPath(
       double[] start, double[] goal, SplittableRandom random) {
     Optional<List<double[]>> path = path(start, goal, random);
-    if (planner instanceof RrtStar usual) {
-      RrtStar longer =
-          new RrtStar(
-              LONGER_RESTARTS * usual.connectIterations(),
-              usual.improveIterations(),
-              usual.goalBias());
-      for (int restart = 0; path.isEmpty() && restart < MOST_RESTARTS; restart++) {
-        path = path(longer, start, goal, random);
-      }
+    for (PathPlanner restart : planner.restarts()) {
+      path = path.or(() -> path(restart, start, goal, random));
     }
     return path;
   }
@@ -217,7 +206,7 @@ public final class LegPlanner {
             .withoutDelay(stopping, direct, enough, random)
             .flatMap(found -> tried(found.leg(), found.form()));
     if (undelayed.isPresent()) {
-      return undelayed.map(found -> new Try(found.leg(), found.time(), found.form(), true));
+      return undelayed.map(Try::asFinished);
     }
     Leg leg = shortcutter.shorten(stopping, SHORTCUTS_BEFORE_RESHAPING, random);
     return reshaper

@@ -24,6 +24,11 @@ public interface PathPlanner {
   /** Answers a query whose two ends are free, and whose straight line is not. */
   PathOutcome goRound(JointSpace space, double[] start, double[] goal, long seed);
 
+  /** The planners to ask in turn when this one has failed on a move that must be solved. */
+  default List<PathPlanner> restarts() {
+    return List.of();
+  }
+
   /** Its {@code name} and settings, as stored with datasets and results. */
   ObjectNode describe();
 }

@@ -30,13 +30,10 @@ public final class Paths {
   static List<double[]> corners(JointSpace space, List<double[]> path) {
     List<double[]> kept = new ArrayList<>(List.of(path.get(0)));
     for (int i = 1; i < path.size() - 1; i++) {
-      double[] before = kept.get(kept.size() - 1);
-      double[] after = path.get(i + 1);
-      double inward = space.distance(before, path.get(i));
-      double length = inward + space.distance(path.get(i), after);
+      double[] straight =
+          straightened(space, kept.get(kept.size() - 1), path.get(i), path.get(i + 1));
       // Only rounding may part it from the line.
-      if (length > 0
-          && space.distance(path.get(i), Vectors.between(before, after, inward / length)) > 1e-12) {
+      if (space.distance(path.get(i), straight) > 1e-12) {
         kept.add(path.get(i));
       }
     }
@@ -77,10 +74,8 @@ public final class Paths {
         }
         continue;
       }
-      double inward = space.distance(before, corner);
-      double length = inward + space.distance(corner, after);
-      double[] moved =
-          towards(corner, Vectors.between(before, after, length > 0 ? inward / length : 0), random);
+      double length = space.distance(before, corner) + space.distance(corner, after);
+      double[] moved = towards(corner, straightened(space, before, corner, after), random);
       if (space.distance(before, moved) + space.distance(moved, after) < length * (1 - LEAST_GAIN)
           && space.isFree(moved)
           && space.isFree(before, moved)
@@ -89,6 +84,14 @@ public final class Paths {
       }
     }
     return prune(space, path);
+  }
+
+  /** Where a corner comes to lie if its two lines are pulled straight. */
+  private static double[] straightened(
+      JointSpace space, double[] before, double[] corner, double[] after) {
+    double inward = space.distance(before, corner);
+    double length = inward + space.distance(corner, after);
+    return Vectors.between(before, after, length > 0 ? inward / length : 0);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.cellplan.internal.path;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.cellplan.internal.geometry.Vectors;
@@ -26,6 +27,17 @@ public record RrtStar(int connectIterations, int improveIterations, double goalB
   /** Divided by the iterations, the share of the path's cost that a new edge must save. */
   private static final double GAIN_BY_ITERATIONS = 0.2;
 
+  // A move has no path once so many restarts, each with so many times the iterations, have failed.
+  private static final int RESTARTS = 8;
+  private static final int LONGER_RESTARTS = 5;
+
+  /** In a tight place one large tree does better than many small ones. */
+  @Override
+  public List<PathPlanner> restarts() {
+    return Collections.nCopies(
+        RESTARTS, new RrtStar(LONGER_RESTARTS * connectIterations, improveIterations, goalBias));
+  }
+
   @Override
   public ObjectNode describe() {
     return Json.object()
@@ -37,7 +49,6 @@ public record RrtStar(int connectIterations, int improveIterations, double goalB
 
   @Override
   public PathOutcome goRound(JointSpace space, double[] start, double[] goal, long seed) {
-
     return new Query(space, start.clone(), goal.clone(), new SplittableRandom(seed)).solve();
   }
 
