@@ -26,8 +26,9 @@ final class CommandBenchmark implements Benchmark {
     List<Launcher> launchers = Launcher.all(cells);
     int turns = Math.max(1, Integer.getInteger("turns", 1));
     out.println(
-        "| Cell | Build | Seconds | Peak MB | Excess time | Budgets missed | Worst prediction |\n"
-            + "|---|---|---|---|---|---|---|");
+        "| Cell | Build | Seconds | Peak MB | Excess time | Budgets missed | Against the best known"
+            + " | Worst prediction |\n"
+            + "|---|---|---|---|---|---|---|---|");
     for (String name :
         System.getProperty("cells", quick ? "kawabe-1" : "kawabe-10,tall-stations,fences,lab-bench")
             .split(",", -1)) {
@@ -45,13 +46,14 @@ final class CommandBenchmark implements Benchmark {
             ProcessBenchmark.excess(
                 outcome.layouts.stream().map(VerifiedLayout::score).toList(), joint);
         out.printf(
-            "| %s | %s | %.1f | %d | %.2f%% | %d | %.1f%% |%n",
+            "| %s | %s | %.1f | %d | %.2f%% | %d | %s | %.1f%% |%n",
             name,
             outcome.build,
             outcome.seconds,
             outcome.megabytes,
             100 * excess.getAverage(),
             ProcessBenchmark.BUDGETS - excess.getCount(),
+            BestKnown.excess(name, outcome.layouts),
             100 * DesignBenchmark.worstPrediction(outcome.layouts));
       }
     }

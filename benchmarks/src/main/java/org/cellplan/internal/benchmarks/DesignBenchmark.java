@@ -3,18 +3,15 @@ package org.cellplan.internal.benchmarks;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.cellplan.internal.cell.Cell;
 import org.cellplan.internal.cell.CellReader;
 import org.cellplan.internal.cell.CellWriter;
-import org.cellplan.internal.cell.Score;
 import org.cellplan.internal.design.Designer;
 import org.cellplan.internal.design.EffortLevel;
 import org.cellplan.internal.design.Settings;
 import org.cellplan.internal.design.TerminationCondition;
 import org.cellplan.internal.io.Fields;
 import org.cellplan.internal.io.Json;
-import org.cellplan.internal.io.TextFiles;
 import org.cellplan.internal.result.DesignResult;
 import org.cellplan.internal.result.VerifiedLayout;
 import org.cellplan.internal.task.Progress;
@@ -24,7 +21,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Whole designs with nothing cached: their time, their fronts against the best known, and their
- * predictions.
+ * predictions. {@code -Dlayouts=N} keeps that many layouts.
  */
 final class DesignBenchmark implements Benchmark {
   private static final int SMALL_BOXES = 40;
@@ -36,7 +33,7 @@ final class DesignBenchmark implements Benchmark {
             + " error |\n"
             + "|---|---|---|---|---|---|---|");
     for (String name : List.of("kawabe-5", "kawabe-10", "tall-stations", "fences", "lab-bench")) {
-      for (int seed = 1; seed <= (name.startsWith("kawabe") && !quick ? 5 : 1); seed++) {
+      for (int seed = 1; seed <= (quick ? 1 : 5); seed++) {
         row(CellReader.read(cells.resolve(name + ".json")), seed, quick, out);
       }
     }
@@ -46,15 +43,22 @@ final class DesignBenchmark implements Benchmark {
   private static void row(Cell cell, int seed, boolean quick, PrintStream out) {
     long began = System.nanoTime();
     DesignResult result;
+    Settings usual = Settings.of(seed, quick ? EffortLevel.QUICK : EffortLevel.NORMAL);
+    Settings settings =
+        new Settings(
+            seed,
+            usual.effort(),
+            usual.planner(),
+            usual.algorithm(),
+            usual.timing(),
+            0,
+            0,
+            0,
+            Integer.getInteger("layouts", usual.layouts()));
     try (Workers workers = new Workers(2)) {
       result =
           new Designer(
-                  cell,
-                  Settings.of(seed, quick ? EffortLevel.QUICK : EffortLevel.NORMAL),
-                  workers,
-                  Progress.SILENT,
-                  TerminationCondition.endless(),
-                  null)
+                  cell, settings, workers, Progress.SILENT, TerminationCondition.endless(), null)
               .design();
     }
 
@@ -65,7 +69,7 @@ final class DesignBenchmark implements Benchmark {
         (System.nanoTime() - began) / 1e9,
         result.layouts().size(),
         result.provenance().diagnostics().path("rounds").intValue(),
-        againstBestKnown(result),
+        BestKnown.excess(cell.name(), result.layouts()),
         100 * worstPrediction(result.layouts()));
   }
 
@@ -74,34 +78,6 @@ final class DesignBenchmark implements Benchmark {
         .mapToDouble(layout -> Math.abs(layout.predictedTime() / layout.score().time() - 1))
         .max()
         .orElseThrow();
-  }
-
-  /**
-   * The mean, over the budgets on file, of our fastest layout within the budget divided by the best
-   * known.
-   */
-  private static String againstBestKnown(DesignResult result) {
-    Fields known =
-        Json.parse(TextFiles.resource(DesignBenchmark.class, "best-known.json"), "best-known.json");
-    if (!known.has(result.cell().name())) {
-      return "";
-    }
-    double[] budgets = known.object(result.cell().name()).numbers("budgetM2", -1);
-    double[] times = known.object(result.cell().name()).numbers("timeS", budgets.length);
-    return String.format(
-        "%.4f",
-        IntStream.range(0, budgets.length)
-            .mapToDouble(
-                i ->
-                    result.layouts().stream()
-                            .map(VerifiedLayout::score)
-                            .filter(score -> score.area() <= budgets[i])
-                            .mapToDouble(Score::time)
-                            .min()
-                            .orElse(Double.POSITIVE_INFINITY)
-                        / times[i])
-            .average()
-            .orElseThrow());
   }
 
   private static Cell smallBoxes(Cell base) {

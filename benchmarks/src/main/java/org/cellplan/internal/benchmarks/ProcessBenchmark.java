@@ -187,7 +187,7 @@ final class ProcessBenchmark implements Benchmark {
         100 * DesignBenchmark.worstPrediction(run.layouts));
   }
 
-  private static double quickest(List<Score> front, double budget) {
+  static double quickest(List<Score> front, double budget) {
     return front.stream()
         .filter(score -> score.area() <= budget)
         .mapToDouble(Score::time)
