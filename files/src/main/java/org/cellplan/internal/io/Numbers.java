@@ -49,7 +49,7 @@ public final class Numbers {
   /** The value that {@link #fixed} reads back as. */
   public static double round(double value, int decimals) {
     return isQuick(value, decimals)
-        ? nearest(value * POWERS[decimals]) / POWERS[decimals]
+        ? Math.round(value * POWERS[decimals]) / POWERS[decimals]
         : decimal(value, decimals).doubleValue();
   }
 
@@ -77,12 +77,7 @@ public final class Numbers {
       return false;
     }
     double scaled = value * POWERS[decimals];
-    return Math.abs(scaled) < 1e12 && Math.abs(scaled - nearest(scaled)) < 0.499;
-  }
-
-  /** The whole number nearest to a value that is not near a tie; quicker than {@link Math#rint}. */
-  static long nearest(double value) {
-    return (long) (value + (value < 0 ? -0.5 : 0.5));
+    return Math.abs(scaled) < 1e12 && Math.abs(scaled - Math.round(scaled)) < 0.499;
   }
 
   static BigDecimal decimal(double value, int decimals) {

@@ -15,7 +15,7 @@ public final class TextBuffer {
     if (!Numbers.isQuick(value, decimals)) {
       return text(Numbers.decimal(value, decimals).toPlainString());
     }
-    long units = Numbers.nearest(value * Numbers.POWERS[decimals]);
+    long units = Math.round(value * Numbers.POWERS[decimals]);
     if (units < 0) {
       sign('-');
       units = -units;

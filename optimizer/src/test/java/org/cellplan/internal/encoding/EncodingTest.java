@@ -53,9 +53,7 @@ class EncodingTest {
         Rect outline = candidate.layout().outline(cell);
         assertThat(candidate.area()).isCloseTo(outline.area(), within(1e-12));
         assertThat(candidate.breadth())
-            .isCloseTo(
-                Math.min(outline.maxX() - outline.minX(), outline.maxY() - outline.minY()),
-                within(1e-12))
+            .isCloseTo(Math.min(outline.width(), outline.depth()), within(1e-12))
             .isGreaterThanOrEqualTo(candidate.floor().leastBreadth());
         assertThat(encoding.decode(encoding.encode(candidate))).isEqualTo(candidate);
         candidate = LayoutMutations.changed(candidate, random);
