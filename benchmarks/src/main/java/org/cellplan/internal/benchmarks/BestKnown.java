@@ -8,7 +8,9 @@ import org.cellplan.internal.io.Json;
 import org.cellplan.internal.io.TextFiles;
 import org.cellplan.internal.result.VerifiedLayout;
 
-/** The quickest cycles that any run has found for some example cells, at 20 area budgets each. */
+/**
+ * The quickest cycles that long runs have found for some example cells, at 20 area budgets each.
+ */
 final class BestKnown {
   private static final String FILE = "best-known.json";
 

@@ -2,6 +2,7 @@ package org.cellplan.internal.benchmarks;
 
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +18,11 @@ import org.cellplan.internal.result.VerifiedLayout;
  * gives the median of three such turns.
  */
 final class CommandBenchmark implements Benchmark {
+  /** Examples, and the cells of {@code benchmarks/cells}, which the search was not tuned on. */
+  private static final String USUAL =
+      "kawabe-10,tall-stations,fences,lab-bench,"
+          + "random-1,random-2,random-3,random-4,random-5,random-6,random-7,random-8";
+
   private record Outcome(
       String build, double seconds, long megabytes, List<VerifiedLayout> layouts) {}
 
@@ -29,10 +35,9 @@ final class CommandBenchmark implements Benchmark {
         "| Cell | Build | Seconds | Peak MB | Excess time | Budgets missed | Against the best known"
             + " | Worst prediction |\n"
             + "|---|---|---|---|---|---|---|---|");
-    for (String name :
-        System.getProperty("cells", quick ? "kawabe-1" : "kawabe-10,tall-stations,fences,lab-bench")
-            .split(",", -1)) {
-      Path file = cells.resolve(name + ".json");
+    for (String name : System.getProperty("cells", quick ? "kawabe-1" : USUAL).split(",", -1)) {
+      Path own = cells.resolve("../../benchmarks/cells").resolve(name + ".json");
+      Path file = Files.exists(own) ? own : cells.resolve(name + ".json");
       List<Outcome> all = new ArrayList<>();
       for (int turn = 0; turn < turns; turn++) {
         for (Launcher launcher : launchers) {
